@@ -1,0 +1,299 @@
+/* The solver protocol of schemecheck for C99 and C++. Copy this file beside your solver, include
+ * it in one source file, and link with -lm. schemecheck.f90 is its Fortran interface. MIT licence.
+ *
+ *   #include "schemecheck.c"
+ *
+ *   int main(void) {
+ *     sc_task *task;
+ *     while ((task = sc_next("\"equation\": \"ode\", \"claims\": {\"order\": {\"time\": 1}}"))) {
+ *       // advance task->state from task->times[0] to task->times[task->steps]
+ *       sc_reply(task);
+ *     }
+ *   }
+ */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* An expression. One that the request lacks is NULL, and has the value 0. */
+typedef struct sc_word *sc_expression;
+
+enum { SC_DIRICHLET, SC_NEUMANN, SC_ROBIN, SC_PERIODIC };
+enum { SC_NO_MEMORY, SC_EXPONENTIAL, SC_POWER };
+enum { SC_ALL_PARTS = -1 };
+
+typedef struct {
+  int kind;
+  double coefficient; /* of a Robin side */
+  sc_expression value, laplacian;
+} sc_side;
+
+/* A solve request. It lasts until the next call of sc_next. An absent number is 0. */
+typedef struct {
+  int dimension; /* 0 for an ODE */
+  int size;      /* of the state */
+  int steps;     /* one less than the number of times */
+  int parts;     /* of an ODE */
+  int nodes[3];  /* along each axis, ends included; 1 beyond the dimension */
+  int kernel;    /* of the memory term */
+  double *times;
+  double *state;    /* x fastest; overwrite it with the result */
+  double *levels;   /* unless NULL, fill it with the state at each time in turn */
+  double *grid[3];  /* the nodes; a single 0 beyond the dimension */
+  double *grids[3]; /* NULL unless the mesh moves: the nodes at each time in turn */
+  double tolerance, caputo, hyperdiffusion, memory_weight, memory_rate, memory_exponent;
+  sc_expression diffusion[3], velocity[3], source, reaction;
+  sc_side boundary[3][2]; /* by axis, then low and high */
+  sc_expression *components;
+} sc_task;
+
+/* Waits for the next task, and returns NULL at the end of the input. It answers a hello with
+ * `hello`: the fields as JSON, without braces, "type" or "protocol". */
+sc_task *sc_next(const char *hello);
+/* Answers a task with its state. */
+void sc_reply(const sc_task *task);
+/* Answers a task that cannot be solved. */
+void sc_refuse(const char *message);
+/* The value of a PDE's expression. */
+double sc_value(sc_expression f, double x, double y, double z, double t);
+double sc_reaction(const sc_task *task, double x, double y, double z, double t, double u);
+/* Writes one part of an ODE's right-hand side, or their sum for SC_ALL_PARTS. `out` is not `w`. */
+void sc_rhs(const sc_task *task, int part, double t, const double *w, double *out);
+
+/* Memory: every block belongs to the current request. */
+
+static void **sc_blocks;
+
+static void sc_stop(const char *reason) {
+  fprintf(stderr, "schemecheck.c: %s\n", reason);
+  exit(2);
+}
+
+static void *sc_allocate(size_t count, size_t size) {
+  void **block = (void **)calloc(1, 16 + count * size);
+  if (!block) sc_stop("out of memory");
+  *block = sc_blocks;
+  sc_blocks = block;
+  return (char *)block + 16;
+}
+
+/* JSON is read in place: a value is a pointer to its first character, or NULL if it is absent. */
+
+static const char *sc_blanks(const char *at) { return at + strspn(at, " \t\r\n"); }
+
+/* What follows a value or a key, and its comma or colon. */
+static const char *sc_after(const char *at) {
+  for (int depth = 0; *at && (depth > 0 || !strchr(",:]}", *at)); at++) {
+    depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
+    if (*at != '"') continue;
+    for (at++; *at != '"'; at += 1 + (*at == '\\' && at[1]))
+      if (!*at) sc_stop("a request is not JSON");
+  }
+  return *at == ',' || *at == ':' ? sc_blanks(at + 1) : NULL;
+}
+
+static const char *sc_item(const char *list, int index) {
+  const char *at = list ? sc_blanks(list + 1) : NULL;
+  while (at && index-- > 0) at = sc_after(at);
+  return at && *at != ']' && *at != '}' ? at : NULL;
+}
+
+static int sc_count(const char *list) {
+  int count = 0;
+  for (const char *at = sc_item(list, 0); at; at = sc_after(at)) count++;
+  return count;
+}
+
+static int sc_is(const char *at, const char *text) {
+  return at && !strncmp(at + 1, text, strlen(text)) && at[1 + strlen(text)] == '"';
+}
+
+static const char *sc_field(const char *object, const char *key) {
+  for (const char *at = sc_item(object, 0); at && sc_after(at); at = sc_after(sc_after(at)))
+    if (sc_is(at, key)) return sc_after(at);
+  return NULL;
+}
+
+static double sc_number(const char *at) { return at ? strtod(at + (*at == '"'), NULL) : 0; }
+
+static double *sc_numbers(const char *list, int count, double *out) {
+  const char *at = sc_item(list, 0);
+  if (!out) out = (double *)sc_allocate(count, sizeof(double));
+  for (int i = 0; i < count && at; i++, at = sc_after(at)) out[i] = sc_number(at);
+  return out;
+}
+
+/* Expressions arrive in postfix order. A word's code is its place in SC_WORDS. */
+
+static const char *const SC_WORDS[] = {"",    "x",    "y",   "z",   "t",    "u",   "+",
+                                       "-",   "*",    "/",   "pow", "neg",  "sin", "cos",
+                                       "tanh", "exp", "log", "sqrt", "abs", "pi"};
+enum { SC_END, SC_U = 5, SC_ADD, SC_SUBTRACT, SC_MULTIPLY, SC_DIVIDE, SC_POW, SC_NEG, SC_SIN };
+enum { SC_PI = 19, SC_NUMBER, SC_UNKNOWN, SC_STACK = 128 };
+
+struct sc_word {
+  int code;
+  double number;
+};
+
+static sc_expression sc_compile(const char *text) {
+  if (!text) return NULL;
+  sc_expression words = (sc_expression)sc_allocate(strcspn(++text, "\"") + 1, sizeof *words);
+  int depth = 0;
+  for (sc_expression word = words; *text && *text != '"'; word++, text += *text == ' ') {
+    size_t length = strcspn(text, " \"");
+    char *end;
+    word->code = *text == 'w' ? SC_UNKNOWN : SC_NUMBER;
+    word->number = strtod(text + (*text == 'w'), &end);
+    for (int code = 1; code <= SC_PI; code++)
+      if (strlen(SC_WORDS[code]) == length && !strncmp(text, SC_WORDS[code], length))
+        word->code = code;
+    text += length;
+    depth += word->code <= SC_U || word->code >= SC_PI ? 1 : word->code <= SC_POW ? -1 : 0;
+    if ((word->code > SC_PI && end != text) || depth < 1 || depth >= SC_STACK)
+      sc_stop("an expression is not in the protocol's postfix form");
+  }
+  return words;
+}
+
+static double sc_evaluate(sc_expression word, const double *variables, const double *w) {
+  static double (*const functions[])(double) = {sin, cos, tanh, exp, log, sqrt, fabs};
+  double stack[SC_STACK], *top = stack;
+  for (*top = 0; word && word->code != SC_END; word++) {
+    switch (word->code) {
+      case SC_NUMBER: *++top = word->number; break;
+      case SC_PI: *++top = 3.14159265358979323846; break;
+      case SC_UNKNOWN: *++top = w ? w[(int)word->number] : NAN; break;
+      case SC_ADD: top--, top[0] += top[1]; break;
+      case SC_SUBTRACT: top--, top[0] -= top[1]; break;
+      case SC_MULTIPLY: top--, top[0] *= top[1]; break;
+      case SC_DIVIDE: top--, top[0] /= top[1]; break;
+      case SC_POW: top--, top[0] = pow(top[0], top[1]); break;
+      case SC_NEG: *top = -*top; break;
+      default:
+        if (word->code <= SC_U) *++top = variables[word->code - 1];
+        else *top = functions[word->code - SC_SIN](*top);
+    }
+  }
+  return *top;
+}
+
+double sc_value(sc_expression f, double x, double y, double z, double t) {
+  const double variables[] = {x, y, z, t, NAN};
+  return sc_evaluate(f, variables, NULL);
+}
+
+double sc_reaction(const sc_task *task, double x, double y, double z, double t, double u) {
+  const double variables[] = {x, y, z, t, u};
+  return sc_evaluate(task->reaction, variables, NULL);
+}
+
+void sc_rhs(const sc_task *task, int part, double t, const double *w, double *out) {
+  const double variables[] = {NAN, NAN, NAN, t, NAN};
+  memset(out, 0, task->size * sizeof *out);
+  for (int j = 0; j < task->parts; j++)
+    for (int i = 0; i < task->size && (part == j || part == SC_ALL_PARTS); i++)
+      out[i] += sc_evaluate(task->components[j * task->size + i], variables, w);
+}
+
+/* Requests and replies. */
+
+static void sc_read_axis(sc_task *task, const char *request, const char *problem, int axis) {
+  const char *nodes = sc_item(sc_field(request, "grid"), axis);
+  const char *level = sc_item(sc_field(request, "grids"), 0);
+  int count = task->nodes[axis] = nodes ? sc_count(nodes) : 1;
+  task->dimension += nodes != NULL;
+  task->grid[axis] = sc_numbers(nodes, count, NULL);
+  if (level) task->grids[axis] = sc_numbers(NULL, (task->steps + 1) * count, NULL);
+  for (int n = 0; level && n <= task->steps; n++, level = sc_after(level))
+    sc_numbers(sc_item(level, axis), count, task->grids[axis] + n * count);
+  task->diffusion[axis] = sc_compile(sc_item(sc_field(problem, "diffusion"), axis));
+  task->velocity[axis] = sc_compile(sc_item(sc_field(problem, "velocity"), axis));
+  for (int end = 0; end < 2; end++) {
+    const char *given = sc_item(sc_item(sc_field(problem, "boundary"), axis), end);
+    const char *kind = sc_field(given, "kind");
+    sc_side *side = &task->boundary[axis][end];
+    side->kind = sc_is(kind, "neumann") * SC_NEUMANN + sc_is(kind, "robin") * SC_ROBIN +
+                 sc_is(kind, "periodic") * SC_PERIODIC;
+    side->coefficient = sc_number(sc_field(given, "coefficient"));
+    side->value = sc_compile(sc_field(given, "value"));
+    side->laplacian = sc_compile(sc_field(given, "laplacian"));
+  }
+}
+
+static sc_task *sc_read_task(const char *request) {
+  sc_task *task = (sc_task *)sc_allocate(1, sizeof *task);
+  const char *problem = sc_field(request, "problem"), *memory = sc_field(problem, "memory");
+  const char *times = sc_field(request, "times"), *state = sc_field(request, "state");
+  const char *parts = sc_field(problem, "parts"), *kernel = sc_field(memory, "kernel");
+  task->steps = sc_count(times) - 1;
+  task->size = sc_count(state);
+  task->times = sc_numbers(times, task->steps + 1, NULL);
+  task->state = sc_numbers(state, task->size, NULL);
+  if (sc_field(request, "levels"))
+    task->levels = sc_numbers(NULL, (task->steps + 1) * task->size, NULL);
+  for (int axis = 0; axis < 3; axis++) sc_read_axis(task, request, problem, axis);
+  task->tolerance = sc_number(sc_field(request, "tolerance"));
+  task->source = sc_compile(sc_field(problem, "source"));
+  task->reaction = sc_compile(sc_field(problem, "reaction"));
+  task->caputo = sc_number(sc_field(problem, "caputo"));
+  task->hyperdiffusion = sc_number(sc_field(problem, "hyperdiffusion"));
+  task->kernel = sc_is(kernel, "exponential") * SC_EXPONENTIAL + sc_is(kernel, "power") * SC_POWER;
+  task->memory_weight = sc_number(sc_field(memory, "weight"));
+  task->memory_rate = sc_number(sc_field(memory, "rate"));
+  task->memory_exponent = sc_number(sc_field(memory, "exponent"));
+  task->parts = sc_count(parts);
+  task->components = (sc_expression *)sc_allocate(task->parts * task->size, sizeof(sc_expression));
+  for (int k = 0; k < task->parts * task->size; k++)
+    task->components[k] = sc_compile(sc_item(sc_item(parts, k / task->size), k % task->size));
+  return task;
+}
+
+static const char *sc_read_line(void) {
+  size_t length = 0, room = 1 << 12;
+  char *line = (char *)sc_allocate(room, 1);
+  while (fgets(line + length, (int)(room - length), stdin)) {
+    length += strlen(line + length);
+    if (line[length - 1] == '\n') break;
+    line = (char *)memcpy(sc_allocate(room *= 2, 1), line, length);
+  }
+  return length > 0 ? sc_blanks(line) : NULL;
+}
+
+/* Each reply begins with a newline, in case the solver has printed part of a line. */
+sc_task *sc_next(const char *hello) {
+  for (;;) {
+    fflush(stdout);
+    for (void **block; (block = sc_blocks); free(block)) sc_blocks = (void **)*block;
+    const char *request = sc_read_line();
+    if (!request) return NULL;
+    if (!*request) continue;
+    if (!sc_is(sc_field(request, "type"), "hello")) return sc_read_task(request);
+    printf("\n{\"type\": \"hello\", \"protocol\": 1, \"expressions\": \"postfix\", %s}\n", hello);
+  }
+}
+
+static void sc_write_numbers(const char *before, const double *values, int count) {
+  printf("%s[", before);
+  for (int i = 0; i < count; i++) {
+    if (i > 0) putchar(',');
+    if (isfinite(values[i])) printf("%.17g", values[i]);
+    else printf("\"%s\"", isnan(values[i]) ? "NaN" : values[i] > 0 ? "Infinity" : "-Infinity");
+  }
+  putchar(']');
+}
+
+void sc_reply(const sc_task *task) {
+  sc_write_numbers("\n{\"type\": \"result\", \"state\": ", task->state, task->size);
+  for (int n = 0; task->levels && n <= task->steps; n++)
+    sc_write_numbers(n > 0 ? "," : ", \"levels\": [", task->levels + n * task->size, task->size);
+  puts(task->levels ? "]}" : "}");
+}
+
+void sc_refuse(const char *message) {
+  printf("\n{\"type\": \"error\", \"message\": \"");
+  for (const unsigned char *at = (const unsigned char *)message; *at; at++)
+    printf(*at < ' ' || *at == '"' || *at == '\\' ? "\\u%04x" : "%c", *at);
+  puts("\"}");
+}

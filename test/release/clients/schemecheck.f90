@@ -1,0 +1,159 @@
+! The Fortran interface to schemecheck.c. Copy both beside your solver, and build with
+!   gfortran schemecheck.c schemecheck.f90 solver.f90
+! MIT licence.
+module schemecheck
+  use, intrinsic :: iso_c_binding
+  implicit none
+  private
+  public :: dp, sc_task, sc_side, sc_next, sc_reply, sc_refuse, sc_value, sc_reaction, sc_rhs
+
+  integer, parameter :: dp = c_double
+  integer, parameter, public :: sc_dirichlet = 0, sc_neumann = 1, sc_robin = 2, sc_periodic = 3
+  integer, parameter, public :: sc_no_memory = 0, sc_exponential = 1, sc_power = 2
+
+  type, bind(c) :: sc_side
+    integer(c_int) :: kind
+    real(dp) :: coefficient
+    type(c_ptr) :: value, laplacian
+  end type
+
+  ! sc_task of schemecheck.c, field for field.
+  type, bind(c) :: c_task
+    integer(c_int) :: dimension, size, steps, parts, nodes(3), kernel
+    type(c_ptr) :: times, state, levels, grid(3), grids(3)
+    real(dp) :: tolerance, caputo, hyperdiffusion, memory_weight, memory_rate, memory_exponent
+    type(c_ptr) :: diffusion(3), velocity(3), source, reaction
+    type(sc_side) :: boundary(2, 3)
+    type(c_ptr) :: components
+  end type
+
+  ! A solve request. It lasts until the next call of sc_next. An absent number or expression is 0.
+  type :: sc_task
+    integer :: dimension, steps, parts, kernel
+    real(dp), pointer :: times(:)           ! (0:steps)
+    real(dp), pointer :: state(:)           ! from 1, x fastest; overwrite it with the result
+    real(dp), pointer :: x(:), y(:), z(:)   ! the nodes, from 1; a single 0 beyond the dimension
+    real(dp), pointer :: levels(:, :)       ! (:, 0:steps); fill it if it is associated
+    real(dp), pointer :: xs(:, :), ys(:, :), zs(:, :)  ! (:, 0:steps); associated if the mesh moves
+    real(dp) :: tolerance, caputo, hyperdiffusion, memory_weight, memory_rate, memory_exponent
+    type(c_ptr) :: diffusion(3), velocity(3), source   ! expressions, for sc_value
+    type(sc_side) :: boundary(2, 3)         ! (low or high, axis)
+    type(c_ptr), private :: raw
+  end type
+
+  interface
+    ! The value of a PDE's expression.
+    pure real(dp) function sc_value(f, x, y, z, t) bind(c)
+      import
+      type(c_ptr), value :: f
+      real(dp), value :: x, y, z, t
+    end function
+    pure real(dp) function c_reaction(task, x, y, z, t, u) bind(c, name='sc_reaction')
+      import
+      type(c_ptr), value :: task
+      real(dp), value :: x, y, z, t, u
+    end function
+    subroutine c_rhs(task, part, t, w, out) bind(c, name='sc_rhs')
+      import
+      type(c_ptr), value :: task
+      integer(c_int), value :: part
+      real(dp), value :: t
+      real(dp) :: w(*), out(*)
+    end subroutine
+    type(c_ptr) function c_next(hello) bind(c, name='sc_next')
+      import
+      character(kind=c_char) :: hello(*)
+    end function
+    subroutine c_reply(task) bind(c, name='sc_reply')
+      import
+      type(c_ptr), value :: task
+    end subroutine
+    subroutine c_refuse(message) bind(c, name='sc_refuse')
+      import
+      character(kind=c_char) :: message(*)
+    end subroutine
+  end interface
+
+contains
+
+  ! Waits for the next task; false at the end of the input. It answers a hello with `hello`: the
+  ! fields as JSON, without braces, "type" or "protocol".
+  logical function sc_next(task, hello)
+    type(sc_task), intent(out) :: task
+    character(*), intent(in) :: hello
+    type(c_task), pointer :: c
+    real(dp), pointer :: times(:)
+
+    task%raw = c_next(hello // c_null_char)
+    sc_next = c_associated(task%raw)
+    if (.not. sc_next) return
+    call c_f_pointer(task%raw, c)
+    call c_f_pointer(c%times, times, [c%steps + 1])
+    task%times(0:) => times
+    call c_f_pointer(c%state, task%state, [c%size])
+    call c_f_pointer(c%grid(1), task%x, [c%nodes(1)])
+    call c_f_pointer(c%grid(2), task%y, [c%nodes(2)])
+    call c_f_pointer(c%grid(3), task%z, [c%nodes(3)])
+    call by_level(c%levels, c%size, c%steps, task%levels)
+    call by_level(c%grids(1), c%nodes(1), c%steps, task%xs)
+    call by_level(c%grids(2), c%nodes(2), c%steps, task%ys)
+    call by_level(c%grids(3), c%nodes(3), c%steps, task%zs)
+    task%dimension = c%dimension
+    task%steps = c%steps
+    task%parts = c%parts
+    task%kernel = c%kernel
+    task%tolerance = c%tolerance
+    task%caputo = c%caputo
+    task%hyperdiffusion = c%hyperdiffusion
+    task%memory_weight = c%memory_weight
+    task%memory_rate = c%memory_rate
+    task%memory_exponent = c%memory_exponent
+    task%diffusion = c%diffusion
+    task%velocity = c%velocity
+    task%source = c%source
+    task%boundary = c%boundary
+  end function
+
+  subroutine by_level(address, length, steps, table)
+    type(c_ptr), intent(in) :: address
+    integer(c_int), intent(in) :: length, steps
+    real(dp), pointer, intent(out) :: table(:, :)
+    real(dp), pointer :: values(:, :)
+
+    nullify (table)
+    if (.not. c_associated(address)) return
+    call c_f_pointer(address, values, [length, steps + 1])
+    table(1:, 0:) => values
+  end subroutine
+
+  ! Answers a task with its state.
+  subroutine sc_reply(task)
+    type(sc_task), intent(in) :: task
+    call c_reply(task%raw)
+  end subroutine
+
+  ! Answers a task that cannot be solved.
+  subroutine sc_refuse(message)
+    character(*), intent(in) :: message
+    call c_refuse(trim(message) // c_null_char)
+  end subroutine
+
+  elemental real(dp) function sc_reaction(task, x, y, z, t, u)
+    type(sc_task), intent(in) :: task
+    real(dp), intent(in) :: x, y, z, t, u
+    sc_reaction = c_reaction(task%raw, x, y, z, t, u)
+  end function
+
+  ! An ODE's right-hand side, or its part of that number, from 1.
+  function sc_rhs(task, t, w, part) result(slope)
+    type(sc_task), intent(in) :: task
+    real(dp), intent(in) :: t, w(:)
+    integer, intent(in), optional :: part
+    real(dp) :: slope(size(w))
+    integer(c_int) :: which
+
+    which = -1
+    if (present(part)) which = part - 1
+    call c_rhs(task%raw, which, t, w, slope)
+  end function
+end module
