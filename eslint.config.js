@@ -3,16 +3,18 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const catalogue = ['bin', 'bench', 'properties', 'stability', 'convergence'];
+const claimFolders = ['properties', 'stability', 'convergence'];
+const catalogue = ['bin', 'bench', ...claimFolders];
 
 // A folder of src/ imports from its own row and the rows below it, never from a row above.
 const layers = [
   ['cli'],
-  ['report'],
+  ['report', 'papers'],
   ['validate', 'tracking', 'studies'],
-  ['checks'],
+  ['protocol', 'checks'],
   ['schemes'],
   ['problems'],
+  ['expression'],
   ['numerics'],
   ['support'],
 ];
@@ -55,4 +57,20 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [noCatalogue] }] },
   },
   layerRules,
+  {
+    files: claimFolders.map((folder) => `${folder}/*.ts`),
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(\\./|\\.\\./(${claimFolders.join('|')})/)`,
+              message: 'Claim files import no others. What they share belongs in src/papers/.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

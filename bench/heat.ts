@@ -5,9 +5,9 @@ import {
   diffusionSystem,
   type DiffusionSystem,
 } from '../src/problems/diffusion/diffusion-system.js';
-import { parse, sampler, type Expression } from '../src/problems/expression/index.js';
-import { Grid } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { parse, sampler, type Expression } from '../src/expression/index.js';
+import { Grid } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import type { Scheme } from '../src/schemes/scheme.js';
 import type { Workload } from '../src/tracking/cases/benchmark.js';

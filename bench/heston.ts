@@ -2,8 +2,8 @@
 //   v/2 (u_xx - u_x)  +  sigma^2 v/2 u_vv + kappa (theta - v) u_v  +  rho sigma v u_xv.
 import { createField } from '../src/numerics/field.js';
 import { AxisOperator } from '../src/numerics/lines/axis-operator.js';
-import { Grid, type PointFunction } from '../src/problems/grid.js';
-import { affinePart, type SplitSystem } from '../src/problems/split-system.js';
+import { Grid, type PointFunction } from '../src/numerics/grid.js';
+import { affinePart, type SplitSystem } from '../src/problems/systems/split-system.js';
 
 const [KAPPA, THETA, SIGMA, RHO] = [1.5, 0.04, 0.3, -0.7];
 

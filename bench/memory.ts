@@ -5,7 +5,7 @@ import { gamma } from '../src/numerics/special/gamma.js';
 import { convolutionQuadrature } from '../src/numerics/weights/convolution-quadrature.js';
 import type { MemoryRule } from '../src/numerics/weights/memory-rule.js';
 import { productRectangle } from '../src/numerics/weights/product-rules.js';
-import { gradedTimes, uniformTimes } from '../src/problems/time-mesh.js';
+import { gradedTimes, uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { defineBenchmark, type Benchmark } from '../src/tracking/cases/benchmark.js';
 
 const POINTS = 32;

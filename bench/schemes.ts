@@ -1,8 +1,8 @@
 // One case for each family of schemes, with its error against an exact solution.
-import cui from '../convergence/examples/cui-2021.js';
-import gervasio from '../convergence/examples/gervasio.js';
-import maJiangXiang from '../convergence/examples/ma-jiang-xiang-2009.js';
-import wang from '../convergence/examples/wang-2010.js';
+import cui from '../src/papers/cui-2021/paper.js';
+import gervasio from '../src/papers/gervasio/paper.js';
+import maJiangXiang from '../src/papers/ma-jiang-xiang-2009/paper.js';
+import wang from '../src/papers/wang-2010/paper.js';
 import { runExample } from '../src/checks/papers/example.js';
 import type { Paper } from '../src/checks/papers/paper.js';
 import { douglas } from '../src/schemes/adi/douglas.js';

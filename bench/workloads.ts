@@ -2,8 +2,8 @@
 import seedrandom from 'seedrandom';
 import { createField, type Field } from '../src/numerics/field.js';
 import { diffusionSystem } from '../src/problems/diffusion/diffusion-system.js';
-import { Grid } from '../src/problems/grid.js';
-import type { SplitSystem } from '../src/problems/split-system.js';
+import { Grid } from '../src/numerics/grid.js';
+import type { SplitSystem } from '../src/problems/systems/split-system.js';
 import { douglas } from '../src/schemes/adi/douglas.js';
 
 /** The number of points in an array of this shape. */

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { extname } from 'node:path';
 import type { CatalogueEntry } from '../src/checks/papers/catalogue.js';
 import type { ReferenceTable } from '../src/validate/reference/table.js';
 
@@ -10,15 +10,16 @@ const extension = extname(import.meta.url);
 
 const locate = (path: string): URL => new URL(`../${path}`, import.meta.url);
 
-/** Every paper in convergence/examples/, with the claim files that bear its name. */
+const inPaper = (id: string, name: string): URL => locate(`src/papers/${id}/${name}${extension}`);
+
+/** Every paper in src/papers/, with the claim files that bear its name. */
 export function catalogue(): CatalogueEntry[] {
-  return readdirSync(locate('convergence/examples'))
-    .filter((file) => file.endsWith(extension))
-    .map((file) => basename(file, extension))
+  return readdirSync(locate('src/papers'))
+    .filter((id) => existsSync(inPaper(id, 'paper')))
     .sort()
     .map((id) => ({
       id,
-      paperModule: locate(`convergence/examples/${id}${extension}`).href,
+      paperModule: inPaper(id, 'paper').href,
       claimModules: CLAIM_FOLDERS.map((folder) => locate(`${folder}/${id}${extension}`))
         .filter((url) => existsSync(url))
         .map((url) => url.href),
@@ -27,5 +28,9 @@ export function catalogue(): CatalogueEntry[] {
 
 /** The papers' schemes as solvers. They load only when one is asked for. */
 export async function references(): Promise<ReferenceTable> {
-  return (await import('../convergence/solvers/index.js')).references;
+  const papers = catalogue().map(async ({ id }) => {
+    const own = (await import(inPaper(id, 'solvers').href)) as { default: ReferenceTable };
+    return Object.entries(own.default).map(([scheme, solver]) => [`${id}/${scheme}`, solver]);
+  });
+  return Object.fromEntries((await Promise.all(papers)).flat()) as ReferenceTable;
 }

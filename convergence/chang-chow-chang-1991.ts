@@ -17,7 +17,7 @@ import {
   WALL_FLUX,
   WALL_TEMPERATURE,
   type Heating,
-} from './examples/chang-chow-chang-1991/octant.js';
+} from '../src/papers/chang-chow-chang-1991/octant.js';
 
 /** Unequal sides, so that no term of the error cancels by symmetry. */
 const lengths = [1, 0.8, 1.3];

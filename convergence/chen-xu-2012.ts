@@ -16,12 +16,12 @@ import { maxNorm } from '../src/numerics/norms.js';
 import { gamma } from '../src/numerics/special/gamma.js';
 import { convolutionQuadrature } from '../src/numerics/weights/convolution-quadrature.js';
 import { productTrapezoid } from '../src/numerics/weights/product-rules.js';
-import { gradedTimes, uniformTimes } from '../src/problems/time-mesh.js';
+import { gradedTimes, uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { compactCrankNicolson } from '../src/schemes/memory/compact-crank-nicolson.js';
-import { singularStart, steady } from './examples/chen-xu-2012/problems.js';
-import { uncorrected, withoutEndSources } from './examples/chen-xu-2012/variants.js';
-import { errorsOf, freeDecay, type MemoryScheme } from './examples/memory/known-solutions.js';
-import { quadratureValues } from './examples/memory/quadrature-values.js';
+import { singularStart, steady } from '../src/papers/chen-xu-2012/problems.js';
+import { uncorrected, withoutEndSources } from '../src/papers/chen-xu-2012/variants.js';
+import { errorsOf, freeDecay, type MemoryScheme } from '../src/papers/shared/known-solutions.js';
+import { quadratureValues } from '../src/papers/shared/quadrature-values.js';
 
 const printed = compactCrankNicolson();
 const midpoint = compactCrankNicolson({ source: 'midpoint' });

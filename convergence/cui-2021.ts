@@ -1,4 +1,4 @@
-import { stephensonTruncation } from '../properties/memory/stephenson.js';
+import { stephensonTruncation } from '../src/papers/shared/stephenson.js';
 import {
   defineClaim,
   every,
@@ -9,16 +9,16 @@ import {
   type Quantities,
 } from '../src/checks/index.js';
 import type { OrderOptions } from '../src/checks/order/types.js';
-import { gradedTimes, uniformTimes } from '../src/problems/time-mesh.js';
+import { gradedTimes, uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { l1Stephenson } from '../src/schemes/memory/l1-stephenson.js';
 import {
   asymmetric,
   plateErrors,
   singular,
   singularAndCubic,
-} from './examples/cui-2021/solutions.js';
-import { lopsided, sineSquared } from './examples/memory/profiles.js';
-import { withoutCorrection } from './examples/cui-2021/without-correction.js';
+} from '../src/papers/cui-2021/solutions.js';
+import { lopsided, sineSquared } from '../src/papers/shared/profiles.js';
+import { withoutCorrection } from '../src/papers/cui-2021/without-correction.js';
 
 const ALL = ['l1-stephenson-graded', 'l1-stephenson-uniform', 'l1-stephenson-periodic'];
 

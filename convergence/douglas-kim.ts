@@ -8,8 +8,8 @@ import {
   sweepSelfConvergence,
   type Check,
 } from '../src/checks/index.js';
-import type { Setting } from './examples/douglas-kim/problems.js';
-import { rmsDistance, SCHEMES, solve, type RobinScheme } from './examples/douglas-kim/solve.js';
+import type { Setting } from '../src/papers/douglas-kim/problems.js';
+import { rmsDistance, SCHEMES, solve, type RobinScheme } from '../src/papers/douglas-kim/solve.js';
 
 /** Iterations stopped at a fixed tolerance leave an error that does not fall with the step. */
 const converged = { tolerance: 1e-10, eps: 1e-14 };

@@ -1,5 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
-import { stephensonMatrix, stephensonTruncation } from '../properties/memory/stephenson.js';
+import { stephensonMatrix, stephensonTruncation } from '../src/papers/shared/stephenson.js';
 import {
   defineClaim,
   every,
@@ -18,22 +18,22 @@ import {
   shiftedGrunwaldWeights,
 } from '../src/numerics/weights/convolution-weights.js';
 import { convolutionRule } from '../src/numerics/weights/memory-rule.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
-import { lopsided, sineSquared, type Profile } from './examples/memory/profiles.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
+import { lopsided, sineSquared, type Profile } from '../src/papers/shared/profiles.js';
 import {
   central,
   CENTRAL,
   COMPACT,
   consistent,
   interior,
-} from './examples/elmahdi-huang/schemes.js';
+} from '../src/papers/elmahdi-huang/schemes.js';
 import {
   sineFourth,
   solveBeam,
   type BeamScheme,
   type BeamSolution,
-} from './examples/elmahdi-huang/solutions.js';
-import { quadratureValues } from './examples/memory/quadrature-values.js';
+} from '../src/papers/elmahdi-huang/solutions.js';
+import { quadratureValues } from '../src/papers/shared/quadrature-values.js';
 
 /** Order 2 at t = 1 for the derivative of t^power of this order, where -1 is the integral. */
 const weightsOrder =

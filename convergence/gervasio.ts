@@ -9,12 +9,12 @@ import {
 } from '../src/checks/index.js';
 import { maxDistance } from '../src/numerics/norms.js';
 import { spectralElement } from '../src/problems/spectral/element.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
-import { expError, type ExpRun } from './examples/gervasio/exp-solution.js';
-import { FIELDS } from './examples/gervasio/fields.js';
-import { matrixSystem } from './examples/gervasio/matrices.js';
-import { matrixSchemes, spectralSchemes, type Settings } from './examples/gervasio/schemes.js';
+import { expError, type ExpRun } from '../src/papers/gervasio/exp-solution.js';
+import { FIELDS } from '../src/papers/gervasio/fields.js';
+import { matrixSystem } from '../src/papers/gervasio/matrices.js';
+import { matrixSchemes, spectralSchemes, type Settings } from '../src/papers/gervasio/schemes.js';
 
 /** Two matrices that do not commute, and a solution with a source that depends on time. */
 const L1 = new Matrix([

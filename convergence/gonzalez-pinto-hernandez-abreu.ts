@@ -9,7 +9,7 @@ import {
 } from '../src/checks/index.js';
 import type { OrderOptions } from '../src/checks/order/types.js';
 import { complex, exp, minus, modulus, plus, times } from '../src/numerics/complex.js';
-import { amplification } from './examples/gonzalez-pinto-hernandez-abreu/boxes.js';
+import { amplification } from '../src/papers/gonzalez-pinto-hernandez-abreu/boxes.js';
 import {
   maxError,
   ONE_STAGE,
@@ -17,7 +17,7 @@ import {
   unitBeta,
   VARIABLE_BETA,
   type Setting,
-} from './examples/gonzalez-pinto-hernandez-abreu/problem.js';
+} from '../src/papers/gonzalez-pinto-hernandez-abreu/problem.js';
 
 interface Study extends OrderOptions {
   readonly resolutions: readonly number[];

@@ -18,17 +18,20 @@ import type { TransportSystem } from '../src/problems/transport/transport-system
 import { rungeKutta } from '../src/schemes/runge-kutta/runge-kutta.js';
 import type { Scheme } from '../src/schemes/scheme.js';
 import { lineHopscotch } from '../src/schemes/splitting/line-hopscotch.js';
-import paper from './examples/houwen-sommeijer-kok-1997.js';
-import { solveTransport } from './examples/houwen-sommeijer-kok-1997/solve.js';
-import { eigenvalue, iterationRadius } from './examples/houwen-sommeijer-kok-1997/symbols.js';
-import { transportChemistry } from './examples/houwen-sommeijer-kok-1997/transport-chemistry.js';
-import { waveError, type WaveRun } from './examples/houwen-sommeijer-kok-1997/travelling-wave.js';
+import paper from '../src/papers/houwen-sommeijer-kok-1997/paper.js';
+import { solveTransport } from '../src/papers/houwen-sommeijer-kok-1997/solve.js';
+import { eigenvalue, iterationRadius } from '../src/papers/houwen-sommeijer-kok-1997/symbols.js';
+import { transportChemistry } from '../src/papers/houwen-sommeijer-kok-1997/transport-chemistry.js';
+import {
+  waveError,
+  type WaveRun,
+} from '../src/papers/houwen-sommeijer-kok-1997/travelling-wave.js';
 import {
   BDF_IDS,
   RADAU_IDS,
   schemeOf,
   VARIANTS,
-} from './examples/houwen-sommeijer-kok-1997/variants.js';
+} from '../src/papers/houwen-sommeijer-kok-1997/variants.js';
 
 const dampsLike = (id: string, order: number): Check =>
   forEach(

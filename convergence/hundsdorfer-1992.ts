@@ -9,8 +9,8 @@ import {
 } from '../src/checks/index.js';
 import { l2Norm } from '../src/numerics/norms.js';
 import { diffusionSystem } from '../src/problems/diffusion/diffusion-system.js';
-import { Grid } from '../src/problems/grid.js';
-import { locally, MARGIN, onFixedGrid, withGrid } from './examples/hundsdorfer-1992/sweeps.js';
+import { Grid } from '../src/numerics/grid.js';
+import { locally, MARGIN, onFixedGrid, withGrid } from '../src/papers/hundsdorfer-1992/sweeps.js';
 
 /** The norm of psi(-tau Q) v for psi(z) = (z / (1 - z/2))^power, with tau = 4 h^2. */
 const quarterPower =

@@ -16,29 +16,29 @@ import {
 import { amplification } from '../src/checks/probes/test-equation.js';
 import { modulus } from '../src/numerics/complex.js';
 import { maxDistance } from '../src/numerics/norms.js';
-import { newtonPart } from '../src/problems/newton-part.js';
-import type { SplitSystem, Term } from '../src/problems/split-system.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { newtonPart } from '../src/problems/systems/newton-part.js';
+import type { SplitSystem, Term } from '../src/problems/systems/split-system.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import { rungeKutta } from '../src/schemes/runge-kutta/runge-kutta.js';
 import { SDIRK4, twoStageDirk } from '../src/schemes/runge-kutta/tableaux.js';
 import type { Scheme } from '../src/schemes/scheme.js';
 import { iteratedDirk } from '../src/schemes/splitting/iterated/iterated-dirk.js';
 import { iteratedExact } from '../src/schemes/splitting/iterated/iterated-exact.js';
-import { leftHalfPlane } from './examples/hundsdorfer-portero-2007/linear.js';
+import { leftHalfPlane } from '../src/papers/hundsdorfer-portero-2007/linear.js';
 import {
   denseWeights,
   GAMMA,
   INTERPOLATING,
   methods,
-} from './examples/hundsdorfer-portero-2007/methods.js';
+} from '../src/papers/hundsdorfer-portero-2007/methods.js';
 import {
   exactState,
   MODEL,
   solve,
   solveByModes,
   type Model,
-} from './examples/hundsdorfer-portero-2007/reaction-diffusion.js';
+} from '../src/papers/hundsdorfer-portero-2007/reaction-diffusion.js';
 
 /** The error of a scheme at each number of steps. */
 interface Study {

@@ -12,20 +12,20 @@ import { imexMultistep } from '../src/schemes/imex/imex-multistep.js';
 import {
   diffusionSplittingError,
   divergenceSplittingError,
-} from './examples/hundsdorfer-verwer-1995/further-terms.js';
+} from '../src/papers/hundsdorfer-verwer-1995/further-terms.js';
 import {
   methods,
   onSystem,
   type Method,
   type MethodId,
-} from './examples/hundsdorfer-verwer-1995/methods.js';
+} from '../src/papers/hundsdorfer-verwer-1995/methods.js';
 import {
   linearDecay,
   quadratic,
   relativeError,
   variableVelocity,
   type Known,
-} from './examples/hundsdorfer-verwer-1995/problems.js';
+} from '../src/papers/hundsdorfer-verwer-1995/problems.js';
 
 /** A problem and its grid at each number of steps over [0, 1/2]. */
 interface Study {

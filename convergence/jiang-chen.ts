@@ -8,8 +8,8 @@ import {
   type Check,
 } from '../src/checks/index.js';
 import { maxDistance } from '../src/numerics/norms.js';
-import { READINGS, type Reading } from './examples/jiang-chen/problems.js';
-import { DIRECT, errorOf, solveReading, SOLVERS } from './examples/jiang-chen/solve.js';
+import { READINGS, type Reading } from '../src/papers/jiang-chen/problems.js';
+import { DIRECT, errorOf, solveReading, SOLVERS } from '../src/papers/jiang-chen/solve.js';
 
 const withGrid =
   (example: string): Check =>

@@ -8,12 +8,12 @@ import {
   type Check,
 } from '../src/checks/index.js';
 import { maxDistance } from '../src/numerics/norms.js';
-import type { SplitSystem } from '../src/problems/split-system.js';
+import type { SplitSystem } from '../src/problems/systems/split-system.js';
 import { douglas } from '../src/schemes/adi/douglas.js';
 import { modifiedDouglas } from '../src/schemes/adi/modified-douglas.js';
 import type { Scheme } from '../src/schemes/scheme.js';
-import { cosineProblem, sineProblem } from './examples/li-chen-2023/problems.js';
-import { solveMode } from './examples/li-chen-2023/solve.js';
+import { cosineProblem, sineProblem } from '../src/papers/li-chen-2023/problems.js';
+import { solveMode } from '../src/papers/li-chen-2023/solve.js';
 
 /** Refines with as many steps as cells. */
 const secondOrder =

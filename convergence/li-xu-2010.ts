@@ -10,10 +10,10 @@ import {
 import type { OrderOptions } from '../src/checks/order/types.js';
 import { gamma } from '../src/numerics/special/gamma.js';
 import { LineElements } from '../src/problems/elements/line-elements.js';
-import { Grid } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { Grid } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { centralMemory } from '../src/schemes/memory/central-memory.js';
-import { ALL, HIGHER, LINEAR, Lt, SEMIDISCRETE, sumN } from './examples/li-xu-2010/formulas.js';
+import { ALL, HIGHER, LINEAR, Lt, SEMIDISCRETE, sumN } from '../src/papers/li-xu-2010/formulas.js';
 import {
   modeErrors,
   power,
@@ -21,7 +21,7 @@ import {
   type Elements,
   type Norm,
   type SlopeScheme,
-} from './examples/li-xu-2010/solutions.js';
+} from '../src/papers/li-xu-2010/solutions.js';
 
 const paper = centralMemory();
 const FIRST = exactly(1);

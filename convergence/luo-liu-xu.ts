@@ -11,12 +11,12 @@ import {
 import type { OrderOptions } from '../src/checks/order/types.js';
 import { withFields } from '../src/numerics/field.js';
 import { l2Distance } from '../src/numerics/norms.js';
-import { rectangleOf } from '../src/problems/rectangle.js';
-import { gradedTimes } from '../src/problems/time-mesh.js';
+import { rectangleOf } from '../src/problems/grids/rectangle.js';
+import { gradedTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import { eulerConvolutionAdi } from '../src/schemes/memory/euler-convolution-adi.js';
 import { gradedCrankNicolson } from '../src/schemes/memory/graded-crank-nicolson.js';
-import { asRun } from './examples/luo-liu-xu/as-run.js';
+import { asRun } from '../src/papers/luo-liu-xu/as-run.js';
 import {
   errorsByModes,
   errorsOnGrid,
@@ -24,7 +24,7 @@ import {
   growingMode,
   type PlaneScheme,
   type SineSolution,
-} from './examples/luo-liu-xu/solutions.js';
+} from '../src/papers/luo-liu-xu/solutions.js';
 
 const adi = gradedCrankNicolson();
 const unsplit = gradedCrankNicolson({ solver: 'unsplit' });

@@ -6,8 +6,8 @@ import {
   sweepOrder,
   type Check,
 } from '../src/checks/index.js';
-import { tanhFront, weakKernel, type Solved } from './examples/ma-jiang-xiang-2009/solutions.js';
-import { meshes, solve } from './examples/ma-jiang-xiang-2009/solve.js';
+import { tanhFront, weakKernel, type Solved } from '../src/papers/ma-jiang-xiang-2009/solutions.js';
+import { meshes, solve } from '../src/papers/ma-jiang-xiang-2009/solve.js';
 
 const front = tanhFront(0.01);
 const singular = weakKernel(0.1);

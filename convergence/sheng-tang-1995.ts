@@ -14,16 +14,20 @@ import { createField, withFields } from '../src/numerics/field.js';
 import { createHistory } from '../src/numerics/history/create-history.js';
 import { maxNorm } from '../src/numerics/norms.js';
 import { productRectangle } from '../src/numerics/weights/product-rules.js';
-import { burgersTerm, lineOf, secondDifference } from '../src/problems/integro-differential.js';
-import { gradedTimes, uniformTimes } from '../src/problems/time-mesh.js';
+import {
+  burgersTerm,
+  lineOf,
+  secondDifference,
+} from '../src/problems/memory/integro-differential.js';
+import { gradedTimes, uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { eulerProduct } from '../src/schemes/memory/euler-product.js';
 import {
   asSource,
   errorsOf,
   type KnownSolution,
   type MemoryScheme,
-} from './examples/memory/known-solutions.js';
-import { equationOf, manufactured } from './examples/sheng-tang-1995/problems.js';
+} from '../src/papers/shared/known-solutions.js';
+import { equationOf, manufactured } from '../src/papers/sheng-tang-1995/problems.js';
 
 const { PI, exp, sin, cos } = Math;
 

@@ -24,10 +24,10 @@ import { componentSplitting } from '../src/problems/wave/wave-system.js';
 import { cnlf } from '../src/schemes/imex/cnlf.js';
 import { imexMultistep } from '../src/schemes/imex/imex-multistep.js';
 import type { Scheme } from '../src/schemes/scheme.js';
-import type { SplitSystem } from '../src/problems/split-system.js';
+import type { SplitSystem } from '../src/problems/systems/split-system.js';
 import { thetaMethod } from '../src/schemes/theta-method.js';
-import { onSystem } from './examples/hundsdorfer-verwer-1995/methods.js';
-import { quadratic, relativeError } from './examples/hundsdorfer-verwer-1995/problems.js';
+import { onSystem } from '../src/papers/hundsdorfer-verwer-1995/methods.js';
+import { quadratic, relativeError } from '../src/papers/hundsdorfer-verwer-1995/problems.js';
 import {
   line,
   lineError,
@@ -35,8 +35,8 @@ import {
   refinedLine,
   stepsOnLine,
   type Line,
-} from './examples/verwer-2009/line.js';
-import { finalU, methods, type MethodId } from './examples/verwer-2009/methods.js';
+} from '../src/papers/verwer-2009/line.js';
+import { finalU, methods, type MethodId } from '../src/papers/verwer-2009/methods.js';
 
 /** The pulse of Section 4.1, as the grid is refined with the step. */
 const onRefinedGrids =

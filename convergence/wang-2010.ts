@@ -1,14 +1,14 @@
 import { defineClaim, forEach, geometric, sweepOrder, type Check } from '../src/checks/index.js';
 import { maxDistance } from '../src/numerics/norms.js';
 import type { BoxHeatProblem } from '../src/problems/finite-volume/problem.js';
-import { Grid } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { Grid } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import type { Scheme } from '../src/schemes/scheme.js';
-import { crankNicolson, denseScheme } from './examples/wang-2010/dense-step.js';
-import { cube, h1Error, solveWave, type MeshName } from './examples/wang-2010/errors.js';
-import { ALL, CORRECTED, schemes } from './examples/wang-2010/schemes.js';
-import { lodStages, staged } from './examples/wang-2010/stages.js';
-import { WAVES } from './examples/wang-2010/waves.js';
+import { crankNicolson, denseScheme } from '../src/papers/wang-2010/dense-step.js';
+import { cube, h1Error, solveWave, type MeshName } from '../src/papers/wang-2010/errors.js';
+import { ALL, CORRECTED, schemes } from '../src/papers/wang-2010/schemes.js';
+import { lodStages, staged } from '../src/papers/wang-2010/stages.js';
+import { WAVES } from '../src/papers/wang-2010/waves.js';
 
 type Setting = readonly [wave: keyof typeof WAVES, mesh: MeshName];
 

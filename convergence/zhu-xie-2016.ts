@@ -14,17 +14,17 @@ import { l2Distance, maxNorm } from '../src/numerics/norms.js';
 import { gamma } from '../src/numerics/special/gamma.js';
 import { productRectangle } from '../src/numerics/weights/product-rules.js';
 import { PlaneElements } from '../src/problems/elements/plane-elements.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { adiGalerkin, type AdiGalerkinOptions } from '../src/schemes/memory/adi-galerkin.js';
-import { quadratureValues } from './examples/memory/quadrature-values.js';
-import { errorInSpace } from './examples/zhu-xie-2016/one-mode.js';
+import { quadratureValues } from '../src/papers/shared/quadrature-values.js';
+import { errorInSpace } from '../src/papers/zhu-xie-2016/one-mode.js';
 import {
   AS_TABULATED,
   sines,
   solveFromRest,
   sourceOf,
   square,
-} from './examples/zhu-xie-2016/solutions.js';
+} from '../src/papers/zhu-xie-2016/solutions.js';
 
 const SCHEMES = {
   adi: adiGalerkin(AS_TABULATED),

@@ -18,8 +18,8 @@ import {
 } from '../src/checks/index.js';
 import { maxNorm } from '../src/numerics/norms.js';
 import { diffusionSystem } from '../src/problems/diffusion/diffusion-system.js';
-import { Grid, type PointFunction } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { Grid, type PointFunction } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { douglas } from '../src/schemes/adi/douglas.js';
 import { fFactorAdi } from '../src/schemes/adi/f-factor.js';
 import { march } from '../src/schemes/march.js';
@@ -31,8 +31,8 @@ import {
   matrixOn,
   systemOn,
   type Block,
-} from '../convergence/examples/chang-chow-chang-1991/blocks.js';
-import { SCHEMES, type SplitScheme } from '../convergence/examples/chang-chow-chang-1991/octant.js';
+} from '../src/papers/chang-chow-chang-1991/blocks.js';
+import { SCHEMES, type SplitScheme } from '../src/papers/chang-chow-chang-1991/octant.js';
 
 const { PI, sin, cos } = Math;
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { uncorrectedQuadrature } from '../convergence/examples/chen-xu-2012/variants.js';
-import { quadratureValues } from '../convergence/examples/memory/quadrature-values.js';
+import { uncorrectedQuadrature } from '../src/papers/chen-xu-2012/variants.js';
+import { quadratureValues } from '../src/papers/shared/quadrature-values.js';
 import {
   allOf,
   closeTo,
@@ -17,7 +17,7 @@ import { gamma } from '../src/numerics/special/gamma.js';
 import { convolutionQuadrature } from '../src/numerics/weights/convolution-quadrature.js';
 import { grunwaldWeights, lubichWeights } from '../src/numerics/weights/convolution-weights.js';
 import { convolutionRule } from '../src/numerics/weights/memory-rule.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import {
   compactBetween,
   compactRemainder,
@@ -25,7 +25,7 @@ import {
   remainder,
   summationByParts,
   waves,
-} from './memory/difference-identities.js';
+} from '../src/papers/shared/difference-identities.js';
 
 const HALF_ORDER = ['compact-cn-cq2', 'compact-cn-cq2-midpoint'];
 const WITH_MEMORY = [...HALF_ORDER, 'compact-cn-cq2-alpha'];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { inverse, Matrix } from 'ml-matrix';
-import { literalL1 } from '../convergence/examples/cui-2021/literal-weights.js';
-import { sineSquared } from '../convergence/examples/memory/profiles.js';
+import { literalL1 } from '../src/papers/cui-2021/literal-weights.js';
+import { sineSquared } from '../src/papers/shared/profiles.js';
 import {
   allOf,
   atMost,
@@ -25,10 +25,14 @@ import { Biharmonic } from '../src/numerics/operators/biharmonic.js';
 import { gamma } from '../src/numerics/special/gamma.js';
 import { dot } from '../src/numerics/vector.js';
 import { l1Rule } from '../src/numerics/weights/product-rules.js';
-import { rectangleOf, type RectangleProblem } from '../src/problems/rectangle.js';
-import { gradedTimes } from '../src/problems/time-mesh.js';
-import { stephensonMatrix, stephensonPositive, stephensonSymmetric } from './memory/stephenson.js';
-import { timeMeshes } from './memory/time-meshes.js';
+import { rectangleOf, type RectangleProblem } from '../src/problems/grids/rectangle.js';
+import { gradedTimes } from '../src/problems/grids/time-mesh.js';
+import {
+  stephensonMatrix,
+  stephensonPositive,
+  stephensonSymmetric,
+} from '../src/papers/shared/stephenson.js';
+import { timeMeshes } from '../src/papers/shared/time-meshes.js';
 
 const CLAMPED = ['l1-stephenson-graded', 'l1-stephenson-uniform'];
 const ALL = [...CLAMPED, 'l1-stephenson-periodic'];

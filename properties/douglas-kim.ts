@@ -21,9 +21,9 @@ import {
 import { l2Norm, maxNorm } from '../src/numerics/norms.js';
 import { dot } from '../src/numerics/vector.js';
 import type { AssembledSystem, RobinProblem } from '../src/problems/diffusion/robin-system.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
-import type { SolutionId } from '../convergence/examples/douglas-kim/problems.js';
+import type { SolutionId } from '../src/papers/douglas-kim/problems.js';
 import {
   conditionOf,
   forcedSystemOf,
@@ -32,8 +32,8 @@ import {
   systemOf,
   trapezoidWeights,
   type Sample,
-} from '../convergence/examples/douglas-kim/random-systems.js';
-import { SCHEMES, solve, type RobinScheme } from '../convergence/examples/douglas-kim/solve.js';
+} from '../src/papers/douglas-kim/random-systems.js';
+import { SCHEMES, solve, type RobinScheme } from '../src/papers/douglas-kim/solve.js';
 
 const crankNicolson = SCHEMES['cn-lu']();
 const dpr = SCHEMES['adi-dpr']();

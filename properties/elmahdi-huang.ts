@@ -7,7 +7,7 @@ import {
   COMPACT,
   consistent,
   interior,
-} from '../convergence/examples/elmahdi-huang/schemes.js';
+} from '../src/papers/elmahdi-huang/schemes.js';
 import {
   atMost,
   closeTo,
@@ -30,9 +30,9 @@ import { weightMatrix, weightsPositive } from '../src/checks/probes/weights-posi
 import { maxNorm } from '../src/numerics/norms.js';
 import { Stephenson } from '../src/numerics/operators/stephenson.js';
 import { shiftedGrunwaldWeights } from '../src/numerics/weights/convolution-weights.js';
-import { compactAverage } from '../src/problems/compact-average.js';
-import { secondDifference } from '../src/problems/integro-differential.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { compactAverage } from '../src/problems/grids/compact-average.js';
+import { secondDifference } from '../src/problems/memory/integro-differential.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import {
   compactBetween,
   compactRemainder,
@@ -40,8 +40,12 @@ import {
   remainder,
   summationByParts,
   waves,
-} from './memory/difference-identities.js';
-import { stephensonMatrix, stephensonPositive, stephensonSymmetric } from './memory/stephenson.js';
+} from '../src/papers/shared/difference-identities.js';
+import {
+  stephensonMatrix,
+  stephensonPositive,
+  stephensonSymmetric,
+} from '../src/papers/shared/stephenson.js';
 
 const upTo = (max: number, min = 1): fc.Arbitrary<number> => fc.integer({ min, max });
 const orders = uniform(0.01, 0.99);

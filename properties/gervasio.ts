@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
-import { accretive, matrixSystem } from '../convergence/examples/gervasio/matrices.js';
+import { accretive, matrixSystem } from '../src/papers/gervasio/matrices.js';
 import {
   dense,
   polynomialProblem,
   settings,
   type Setting,
-} from '../convergence/examples/gervasio/polynomial.js';
+} from '../src/papers/gervasio/polynomial.js';
 import {
   matrixSchemes,
   poseFor,
   spectralSchemes,
   type ProblemFor,
-} from '../convergence/examples/gervasio/schemes.js';
-import { steadySolvers } from '../convergence/examples/gervasio/steady-solvers.js';
-import { stepOperator } from '../convergence/examples/gervasio/step-operator.js';
+} from '../src/papers/gervasio/schemes.js';
+import { steadySolvers } from '../src/papers/gervasio/steady-solvers.js';
+import { stepOperator } from '../src/papers/gervasio/step-operator.js';
 import {
   allOf,
   defineClaim,

@@ -17,18 +17,15 @@ import { modulus, plus, polar } from '../src/numerics/complex.js';
 import type { Field } from '../src/numerics/field.js';
 import { maxDistance, maxNorm } from '../src/numerics/norms.js';
 import { axpy, combine } from '../src/numerics/vector.js';
-import { affinePart, evaluate, type AffinePart } from '../src/problems/split-system.js';
+import { affinePart, evaluate, type AffinePart } from '../src/problems/systems/split-system.js';
 import { withRates } from '../src/schemes/adi/amf-w1.js';
 import { march } from '../src/schemes/march.js';
 import {
   boxes,
   homogeneous,
   stiffnesses,
-} from '../convergence/examples/gonzalez-pinto-hernandez-abreu/boxes.js';
-import {
-  problemOf,
-  SCHEMES,
-} from '../convergence/examples/gonzalez-pinto-hernandez-abreu/problem.js';
+} from '../src/papers/gonzalez-pinto-hernandez-abreu/boxes.js';
+import { problemOf, SCHEMES } from '../src/papers/gonzalez-pinto-hernandez-abreu/problem.js';
 
 const { PI, sin, cos, sqrt } = Math;
 

@@ -6,8 +6,8 @@ import {
   frequency,
   triple,
   upTo,
-} from '../convergence/examples/houwen-sommeijer-kok-1997/frozen.js';
-import { solveTransport } from '../convergence/examples/houwen-sommeijer-kok-1997/solve.js';
+} from '../src/papers/houwen-sommeijer-kok-1997/frozen.js';
+import { solveTransport } from '../src/papers/houwen-sommeijer-kok-1997/solve.js';
 import {
   BDF_WEIGHT,
   eigenvalue,
@@ -16,15 +16,15 @@ import {
   iterationRadius,
   upwindSymbol,
   type Mode,
-} from '../convergence/examples/houwen-sommeijer-kok-1997/symbols.js';
-import { transportChemistry } from '../convergence/examples/houwen-sommeijer-kok-1997/transport-chemistry.js';
+} from '../src/papers/houwen-sommeijer-kok-1997/symbols.js';
+import { transportChemistry } from '../src/papers/houwen-sommeijer-kok-1997/transport-chemistry.js';
 import {
   BDF_IDS,
   RADAU_IDS,
   schemeOf,
   VARIANTS,
   type Variant,
-} from '../convergence/examples/houwen-sommeijer-kok-1997/variants.js';
+} from '../src/papers/houwen-sommeijer-kok-1997/variants.js';
 import {
   allOf,
   atMost,
@@ -53,8 +53,8 @@ import {
   times,
   type Complex,
 } from '../src/numerics/complex.js';
-import { Grid } from '../src/problems/grid.js';
-import { evaluate } from '../src/problems/split-system.js';
+import { Grid } from '../src/numerics/grid.js';
+import { evaluate } from '../src/problems/systems/split-system.js';
 import type { TransportProblem } from '../src/problems/transport/problem.js';
 import { transportSystem } from '../src/problems/transport/transport-system.js';
 import { RADAU_MATRIX, STIFF_DIAGONAL } from '../src/schemes/factorisation/iterated-radau.js';

@@ -17,16 +17,16 @@ import {
 import { maxNorm } from '../src/numerics/norms.js';
 import { axpy, dot } from '../src/numerics/vector.js';
 import { diffusionSystem } from '../src/problems/diffusion/diffusion-system.js';
-import { Grid } from '../src/problems/grid.js';
-import { affinePart, evaluate, type SplitSystem } from '../src/problems/split-system.js';
+import { Grid } from '../src/numerics/grid.js';
+import { affinePart, evaluate, type SplitSystem } from '../src/problems/systems/split-system.js';
 import { march } from '../src/schemes/march.js';
 import {
   conditionOf,
   gridAndStep,
   homogeneous,
   matrices,
-} from '../convergence/examples/hundsdorfer-1992/matrices.js';
-import { schemes } from '../convergence/examples/hundsdorfer-1992/schemes.js';
+} from '../src/papers/hundsdorfer-1992/matrices.js';
+import { schemes } from '../src/papers/hundsdorfer-1992/schemes.js';
 
 /** Against the operator that the schemes use. `eigenvalue` gives that of mode i at spacing h. */
 const sineModes = (eigenvalue: (i: number, h: number) => number): Check =>

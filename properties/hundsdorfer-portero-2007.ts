@@ -8,8 +8,8 @@ import {
   resolvent,
   stepOn,
   stiffness,
-} from '../convergence/examples/hundsdorfer-portero-2007/linear.js';
-import { GAMMA, methods } from '../convergence/examples/hundsdorfer-portero-2007/methods.js';
+} from '../src/papers/hundsdorfer-portero-2007/linear.js';
+import { GAMMA, methods } from '../src/papers/hundsdorfer-portero-2007/methods.js';
 import {
   allOf,
   atMost,
@@ -34,7 +34,7 @@ import {
   times,
   type Complex,
 } from '../src/numerics/complex.js';
-import type { SplitSystem } from '../src/problems/split-system.js';
+import type { SplitSystem } from '../src/problems/systems/split-system.js';
 import { SDIRK4, twoStageDirk, type Tableau } from '../src/schemes/runge-kutta/tableaux.js';
 import type { Scheme } from '../src/schemes/scheme.js';
 import { iteratedDirk } from '../src/schemes/splitting/iterated/iterated-dirk.js';

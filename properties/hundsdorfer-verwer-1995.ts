@@ -4,8 +4,8 @@ import {
   onSystem,
   type Method,
   type MethodId,
-} from '../convergence/examples/hundsdorfer-verwer-1995/methods.js';
-import { squaring } from '../convergence/examples/hundsdorfer-verwer-1995/problems.js';
+} from '../src/papers/hundsdorfer-verwer-1995/methods.js';
+import { squaring } from '../src/papers/hundsdorfer-verwer-1995/problems.js';
 import {
   allOf,
   conserved,
@@ -26,7 +26,7 @@ import {
   type AdvectionAxis,
   type AdvectionReaction,
 } from '../src/problems/advection-reaction/problem.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import { rungeKutta } from '../src/schemes/runge-kutta/runge-kutta.js';
 import { BACKWARD_EULER, FORWARD_EULER } from '../src/schemes/runge-kutta/tableaux.js';

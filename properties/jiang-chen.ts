@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
-import { matricesOf, systems, type Order } from '../convergence/examples/jiang-chen/matrices.js';
-import { problemOf, READINGS } from '../convergence/examples/jiang-chen/problems.js';
-import { SOLVERS } from '../convergence/examples/jiang-chen/solve.js';
+import { matricesOf, systems, type Order } from '../src/papers/jiang-chen/matrices.js';
+import { problemOf, READINGS } from '../src/papers/jiang-chen/problems.js';
+import { SOLVERS } from '../src/papers/jiang-chen/solve.js';
 import {
   allOf,
   atMost,
@@ -16,7 +16,7 @@ import {
 } from '../src/checks/index.js';
 import { AxisOperator } from '../src/numerics/lines/axis-operator.js';
 import { l2Distance, l2Norm } from '../src/numerics/norms.js';
-import type { Grid } from '../src/problems/grid.js';
+import type { Grid } from '../src/numerics/grid.js';
 import { variableCoefficientDouglas } from '../src/schemes/adi/variable-coefficient-douglas.js';
 import { march } from '../src/schemes/march.js';
 

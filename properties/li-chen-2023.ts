@@ -4,8 +4,8 @@ import {
   cubicReaction,
   sineProblem,
   trapezoidWeights,
-} from '../convergence/examples/li-chen-2023/problems.js';
-import { solveMode } from '../convergence/examples/li-chen-2023/solve.js';
+} from '../src/papers/li-chen-2023/problems.js';
+import { solveMode } from '../src/papers/li-chen-2023/solve.js';
 import {
   allOf,
   closeTo,
@@ -22,11 +22,11 @@ import {
 import { AxisOperator } from '../src/numerics/lines/axis-operator.js';
 import { dot } from '../src/numerics/vector.js';
 import { reactionDiffusionSystem } from '../src/problems/diffusion/reaction-diffusion.js';
-import { explicitTerm } from '../src/problems/explicit-term.js';
-import { Grid } from '../src/problems/grid.js';
-import { speciesOf } from '../src/problems/species.js';
-import { affinePart } from '../src/problems/split-system.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { explicitTerm } from '../src/problems/systems/explicit-term.js';
+import { Grid } from '../src/numerics/grid.js';
+import { speciesOf } from '../src/problems/systems/species.js';
+import { affinePart } from '../src/problems/systems/split-system.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { modifiedDouglas } from '../src/schemes/adi/modified-douglas.js';
 import { march } from '../src/schemes/march.js';
 

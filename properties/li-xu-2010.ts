@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { ALL, alphaZero, b, Lt, sumM, sumN } from '../convergence/examples/li-xu-2010/formulas.js';
-import type { SlopeScheme } from '../convergence/examples/li-xu-2010/solutions.js';
-import { spaceOf, spaces } from '../convergence/examples/li-xu-2010/spaces.js';
+import { ALL, alphaZero, b, Lt, sumM, sumN } from '../src/papers/li-xu-2010/formulas.js';
+import type { SlopeScheme } from '../src/papers/li-xu-2010/solutions.js';
+import { spaceOf, spaces } from '../src/papers/li-xu-2010/spaces.js';
 import {
   above,
   allOf,
@@ -23,8 +23,8 @@ import {
 import { maxNorm } from '../src/numerics/norms.js';
 import { gamma } from '../src/numerics/special/gamma.js';
 import { combineAll } from '../src/numerics/vector.js';
-import type { Sampler } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import type { Sampler } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import { centralMemory } from '../src/schemes/memory/central-memory.js';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { asRun } from '../convergence/examples/luo-liu-xu/as-run.js';
+import { asRun } from '../src/papers/luo-liu-xu/as-run.js';
 import {
   errorsByModes,
   errorsOnGrid,
   freeMode,
   growingMode,
   type PlaneScheme,
-} from '../convergence/examples/luo-liu-xu/solutions.js';
+} from '../src/papers/luo-liu-xu/solutions.js';
 import {
   allOf,
   atLeast,
@@ -26,11 +26,15 @@ import { weightsPositive } from '../src/checks/probes/weights-positive.js';
 import { withFields } from '../src/numerics/field.js';
 import { gamma } from '../src/numerics/special/gamma.js';
 import { doublyIntegrated } from '../src/numerics/weights/product-rules.js';
-import { gradedTimes } from '../src/problems/time-mesh.js';
+import { gradedTimes } from '../src/problems/grids/time-mesh.js';
 import { eulerConvolutionAdi } from '../src/schemes/memory/euler-convolution-adi.js';
 import { gradedCrankNicolson } from '../src/schemes/memory/graded-crank-nicolson.js';
-import { inverseInequality, mixedEnergy, summationByParts } from './luo-liu-xu/differences.js';
-import { timeMeshes } from './memory/time-meshes.js';
+import {
+  inverseInequality,
+  mixedEnergy,
+  summationByParts,
+} from '../src/papers/luo-liu-xu/differences.js';
+import { timeMeshes } from '../src/papers/shared/time-meshes.js';
 
 const CRANK_NICOLSON = ['cn-graded-adi', 'cn-graded-unsplit'];
 const SPLIT = ['cn-graded-adi', 'euler-cq-adi'];

@@ -4,14 +4,10 @@ import {
   onRandomMeshes,
   recordSteps,
   type RecordedStep,
-} from '../convergence/examples/ma-jiang-xiang-2009/each-step.js';
-import { tanhFront } from '../convergence/examples/ma-jiang-xiang-2009/solutions.js';
-import { meshes } from '../convergence/examples/ma-jiang-xiang-2009/solve.js';
-import {
-  exactSpeeds,
-  flipFlop,
-  wave,
-} from '../convergence/examples/ma-jiang-xiang-2009/trajectories.js';
+} from '../src/papers/ma-jiang-xiang-2009/each-step.js';
+import { tanhFront } from '../src/papers/ma-jiang-xiang-2009/solutions.js';
+import { meshes } from '../src/papers/ma-jiang-xiang-2009/solve.js';
+import { exactSpeeds, flipFlop, wave } from '../src/papers/ma-jiang-xiang-2009/trajectories.js';
 import {
   atMost,
   closeTo,
@@ -24,7 +20,7 @@ import {
   type Outcome,
 } from '../src/checks/index.js';
 import { dualWidth, meshEnergy, prescribedMesh } from '../src/problems/moving-mesh/mesh.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { movingMeshEuler } from '../src/schemes/moving-mesh/moving-mesh-euler.js';
 
 /** Nodes lie in [0, 1], so a speed is a difference of numbers as large as 1/dt. */

@@ -18,10 +18,10 @@ import { weightsPositive } from '../src/checks/probes/weights-positive.js';
 import { createField } from '../src/numerics/field.js';
 import { axpy, dot } from '../src/numerics/vector.js';
 import { productRectangle } from '../src/numerics/weights/product-rules.js';
-import { burgersTerm, secondDifference } from '../src/problems/integro-differential.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { burgersTerm, secondDifference } from '../src/problems/memory/integro-differential.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { sineSolver } from '../src/schemes/memory/sine-solver.js';
-import { summationByParts } from './memory/difference-identities.js';
+import { summationByParts } from '../src/papers/shared/difference-identities.js';
 
 const NONLINEAR = ['euler-product', 'euler-product-graded'];
 const EQUAL_STEPS = ['euler-product', 'euler-product-linear', 'euler-product-linear-sine'];

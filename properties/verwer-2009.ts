@@ -6,9 +6,9 @@ import {
   smallWaves,
   splittingOf,
   stepFor,
-} from '../convergence/examples/verwer-2009/matrices.js';
-import { methods, unsplit, type MethodId } from '../convergence/examples/verwer-2009/methods.js';
-import { square } from '../convergence/examples/verwer-2009/square.js';
+} from '../src/papers/verwer-2009/matrices.js';
+import { methods, unsplit, type MethodId } from '../src/papers/verwer-2009/methods.js';
+import { square } from '../src/papers/verwer-2009/square.js';
 import {
   allOf,
   closeTo,
@@ -28,8 +28,8 @@ import {
 } from '../src/checks/index.js';
 import { DenseOperator } from '../src/numerics/dense-operator.js';
 import { weightedDot } from '../src/numerics/vector.js';
-import { affinePart, type Term } from '../src/problems/split-system.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { affinePart, type Term } from '../src/problems/systems/split-system.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import type { SchurOperator } from '../src/problems/wave/schur-operator.js';
 import { cnlf } from '../src/schemes/imex/cnlf.js';
 import { march } from '../src/schemes/march.js';

@@ -5,7 +5,7 @@ import {
   douglasEquation,
   lodEquation,
   type Equation,
-} from '../convergence/examples/wang-2010/dense-step.js';
+} from '../src/papers/wang-2010/dense-step.js';
 import {
   formValue,
   interiorForm,
@@ -20,15 +20,15 @@ import {
   withZeroBoundary,
   type Axes,
   type Trial,
-} from '../convergence/examples/wang-2010/forms.js';
-import { ALL, schemes } from '../convergence/examples/wang-2010/schemes.js';
+} from '../src/papers/wang-2010/forms.js';
+import { ALL, schemes } from '../src/papers/wang-2010/schemes.js';
 import {
   douglasStages,
   inverseOfM,
   lodStages,
   staged,
   type FaceRule,
-} from '../convergence/examples/wang-2010/stages.js';
+} from '../src/papers/wang-2010/stages.js';
 import {
   allOf,
   closeTo,
@@ -45,7 +45,7 @@ import {
 } from '../src/checks/index.js';
 import { maxNorm } from '../src/numerics/norms.js';
 import type { BoxHeatProblem, GridFunction } from '../src/problems/finite-volume/problem.js';
-import { Grid } from '../src/problems/grid.js';
+import { Grid } from '../src/numerics/grid.js';
 import { march } from '../src/schemes/march.js';
 
 const H = 'ALL + LAL + LLA';

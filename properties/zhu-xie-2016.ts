@@ -22,8 +22,8 @@ import type { SparseMatrix } from '../src/numerics/sparse/sparse-matrix.js';
 import { productRectangle } from '../src/numerics/weights/product-rules.js';
 import { LineElements } from '../src/problems/elements/line-elements.js';
 import { PlaneElements } from '../src/problems/elements/plane-elements.js';
-import { Grid } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { Grid } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 
 const SPLIT = ['adi-galerkin', 'adi-galerkin-corrected', 'adi-galerkin-printed'];
 const ALL = [...SPLIT, 'galerkin-unsplit'];

@@ -14,5 +14,5 @@ rmSync('dist', { recursive: true, force: true });
 node('scripts/build-kernels.js');
 node(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
 copyAssets('src/numerics/kernels', '.wasm');
-copyAssets('convergence/tables', '.json');
+copyAssets('src/papers', '.json');
 chmodSync('dist/bin/schemecheck.js', 0o755);

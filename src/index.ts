@@ -1,7 +1,7 @@
 // The package's main entry. Every name here is a promise to later releases: see docs/library.md.
 
 // Validating a solver
-export type { Solver } from './problems/protocol/solver.js';
+export type { Solver } from './protocol/solver.js';
 export type { Coefficient, RightHandSide } from './validate/adapters/compiled-expressions.js';
 export type { OdeTask, PdeTask } from './validate/adapters/compiled-request.js';
 export { defineSolver, type SolverDefinition } from './validate/adapters/define-solver.js';

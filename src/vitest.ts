@@ -3,7 +3,7 @@ import type { Claim } from './checks/claims/claim.js';
 import { runClaim } from './checks/claims/run-claim.js';
 import { DEFAULT_SEED } from './checks/seeds.js';
 import type { Verdict } from './checks/verdict.js';
-import type { Solver } from './problems/protocol/solver.js';
+import type { Solver } from './protocol/solver.js';
 import { printable } from './support/text.js';
 import { startSolver, type SolverSource } from './validate/adapters/start-solver.js';
 import { explainCheck } from './validate/explain.js';

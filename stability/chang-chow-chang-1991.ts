@@ -22,13 +22,13 @@ import {
   conditionAt,
   matrixOn,
   type Block,
-} from '../convergence/examples/chang-chow-chang-1991/blocks.js';
+} from '../src/papers/chang-chow-chang-1991/blocks.js';
 import {
   SCHEMES,
   solve,
   WALL_TEMPERATURE,
   type SplitScheme,
-} from '../convergence/examples/chang-chow-chang-1991/octant.js';
+} from '../src/papers/chang-chow-chang-1991/octant.js';
 
 const factors = fc.oneof(logUniform(0.01, 1), uniform(0.7, 1));
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { uncorrected } from '../convergence/examples/chen-xu-2012/variants.js';
-import type { MemoryScheme } from '../convergence/examples/memory/known-solutions.js';
+import { uncorrected } from '../src/papers/chen-xu-2012/variants.js';
+import type { MemoryScheme } from '../src/papers/shared/known-solutions.js';
 import {
   atMost,
   defineClaim,
@@ -16,9 +16,9 @@ import {
   type Check,
 } from '../src/checks/index.js';
 import { l2Norm } from '../src/numerics/norms.js';
-import { compactAverage } from '../src/problems/compact-average.js';
-import { secondDifference } from '../src/problems/integro-differential.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { compactAverage } from '../src/problems/grids/compact-average.js';
+import { secondDifference } from '../src/problems/memory/integro-differential.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { compactCrankNicolson } from '../src/schemes/memory/compact-crank-nicolson.js';
 
 const cells = fc.integer({ min: 2, max: 40 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { timeMeshes } from '../properties/memory/time-meshes.js';
+import { timeMeshes } from '../src/papers/shared/time-meshes.js';
 import {
   atMost,
   defineClaim,
@@ -13,8 +13,8 @@ import {
 } from '../src/checks/index.js';
 import { l2Norm } from '../src/numerics/norms.js';
 import { gamma } from '../src/numerics/special/gamma.js';
-import type { Sampler } from '../src/problems/grid.js';
-import { rectangleOf } from '../src/problems/rectangle.js';
+import type { Sampler } from '../src/numerics/grid.js';
+import { rectangleOf } from '../src/problems/grids/rectangle.js';
 import { l1Stephenson } from '../src/schemes/memory/l1-stephenson.js';
 
 const [M, L] = [fc.integer({ min: 3, max: 10 }), logUniform(1, 300)];

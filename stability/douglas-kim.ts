@@ -29,8 +29,8 @@ import {
   systemOf,
   systemWith,
   type Pair,
-} from '../convergence/examples/douglas-kim/random-systems.js';
-import { SCHEMES, solve } from '../convergence/examples/douglas-kim/solve.js';
+} from '../src/papers/douglas-kim/random-systems.js';
+import { SCHEMES, solve } from '../src/papers/douglas-kim/solve.js';
 
 const conditionOfPair = (B: readonly Matrix[]): number => 1 + Math.max(...B.map(maxRowSum));
 

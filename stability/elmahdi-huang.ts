@@ -5,8 +5,8 @@ import {
   COMPACT,
   consistent,
   interior,
-} from '../convergence/examples/elmahdi-huang/schemes.js';
-import type { BeamScheme } from '../convergence/examples/elmahdi-huang/solutions.js';
+} from '../src/papers/elmahdi-huang/schemes.js';
+import type { BeamScheme } from '../src/papers/elmahdi-huang/solutions.js';
 import {
   atMost,
   defineClaim,
@@ -21,8 +21,8 @@ import {
 } from '../src/checks/index.js';
 import { l2Norm } from '../src/numerics/norms.js';
 import { shiftedGrunwaldWeights } from '../src/numerics/weights/convolution-weights.js';
-import type { Sampler } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import type { Sampler } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { linearizedCrankNicolson } from '../src/schemes/memory/linearized-crank-nicolson.js';
 
 const runs = fc.record({

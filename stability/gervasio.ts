@@ -1,12 +1,8 @@
 import fc from 'fast-check';
-import { FIELDS, type FieldName } from '../convergence/examples/gervasio/fields.js';
-import {
-  accretive,
-  matrixSystem,
-  withEigenvalue,
-} from '../convergence/examples/gervasio/matrices.js';
-import { matrixSchemes, type ProblemFor } from '../convergence/examples/gervasio/schemes.js';
-import { homogeneous, stepOperator } from '../convergence/examples/gervasio/step-operator.js';
+import { FIELDS, type FieldName } from '../src/papers/gervasio/fields.js';
+import { accretive, matrixSystem, withEigenvalue } from '../src/papers/gervasio/matrices.js';
+import { matrixSchemes, type ProblemFor } from '../src/papers/gervasio/schemes.js';
+import { homogeneous, stepOperator } from '../src/papers/gervasio/step-operator.js';
 import {
   allOf,
   atMost,

@@ -16,17 +16,14 @@ import { complex, modulus, polar, type Complex } from '../src/numerics/complex.j
 import { conjugateGradients } from '../src/numerics/krylov/conjugate-gradients.js';
 import { l1Norm } from '../src/numerics/norms.js';
 import { BandedLu } from '../src/numerics/sparse/banded-lu.js';
-import { evaluate } from '../src/problems/split-system.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { evaluate } from '../src/problems/systems/split-system.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import {
   amplification,
   boxes,
   homogeneous,
-} from '../convergence/examples/gonzalez-pinto-hernandez-abreu/boxes.js';
-import {
-  ONE_STAGE,
-  SCHEMES,
-} from '../convergence/examples/gonzalez-pinto-hernandez-abreu/problem.js';
+} from '../src/papers/gonzalez-pinto-hernandez-abreu/boxes.js';
+import { ONE_STAGE, SCHEMES } from '../src/papers/gonzalez-pinto-hernandez-abreu/problem.js';
 
 const { PI, sin, cos, sqrt } = Math;
 

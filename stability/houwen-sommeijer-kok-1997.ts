@@ -1,25 +1,22 @@
 import fc from 'fast-check';
-import {
-  modelRadius,
-  threshold,
-} from '../convergence/examples/houwen-sommeijer-kok-1997/advection-model.js';
+import { modelRadius, threshold } from '../src/papers/houwen-sommeijer-kok-1997/advection-model.js';
 import {
   centralSystem,
   eigenvalueUpTo,
   frequency,
   triple,
   upTo,
-} from '../convergence/examples/houwen-sommeijer-kok-1997/frozen.js';
-import { GRIDS, solveTransport } from '../convergence/examples/houwen-sommeijer-kok-1997/solve.js';
+} from '../src/papers/houwen-sommeijer-kok-1997/frozen.js';
+import { GRIDS, solveTransport } from '../src/papers/houwen-sommeijer-kok-1997/solve.js';
 import {
   BDF_WEIGHT,
   eigenvalue,
   INFINITELY_STIFF,
   iterationMatrix,
   iterationRadius,
-} from '../convergence/examples/houwen-sommeijer-kok-1997/symbols.js';
-import { transportChemistry } from '../convergence/examples/houwen-sommeijer-kok-1997/transport-chemistry.js';
-import { schemeOf, VARIANTS } from '../convergence/examples/houwen-sommeijer-kok-1997/variants.js';
+} from '../src/papers/houwen-sommeijer-kok-1997/symbols.js';
+import { transportChemistry } from '../src/papers/houwen-sommeijer-kok-1997/transport-chemistry.js';
+import { schemeOf, VARIANTS } from '../src/papers/houwen-sommeijer-kok-1997/variants.js';
 import {
   above,
   allOf,

@@ -21,8 +21,8 @@ import {
   gridAndStep,
   homogeneous,
   matrices,
-} from '../convergence/examples/hundsdorfer-1992/matrices.js';
-import { schemes } from '../convergence/examples/hundsdorfer-1992/schemes.js';
+} from '../src/papers/hundsdorfer-1992/matrices.js';
+import { schemes } from '../src/papers/hundsdorfer-1992/schemes.js';
 
 type Norm = (matrix: Matrix) => number;
 

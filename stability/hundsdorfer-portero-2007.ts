@@ -7,18 +7,18 @@ import {
   matrixPairs,
   stiffness,
   systemOf,
-} from '../convergence/examples/hundsdorfer-portero-2007/linear.js';
+} from '../src/papers/hundsdorfer-portero-2007/linear.js';
 import {
   INTERPOLATING,
   methods,
   type MethodId,
-} from '../convergence/examples/hundsdorfer-portero-2007/methods.js';
+} from '../src/papers/hundsdorfer-portero-2007/methods.js';
 import {
   exactState,
   MODEL,
   solve,
   type Model,
-} from '../convergence/examples/hundsdorfer-portero-2007/reaction-diffusion.js';
+} from '../src/papers/hundsdorfer-portero-2007/reaction-diffusion.js';
 import {
   above,
   allOf,
@@ -40,8 +40,8 @@ import { amplification } from '../src/checks/probes/test-equation.js';
 import { complex, exp, minus, modulus, times, type Complex } from '../src/numerics/complex.js';
 import { matrixExpm1 } from '../src/numerics/matrix-exponential.js';
 import { maxDistance } from '../src/numerics/norms.js';
-import type { SplitSystem } from '../src/problems/split-system.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import type { SplitSystem } from '../src/problems/systems/split-system.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import type { Scheme } from '../src/schemes/scheme.js';
 
 /** Stands for z_2 -> -infinity. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { methods, type MethodId } from '../convergence/examples/hundsdorfer-verwer-1995/methods.js';
-import { linearDecay } from '../convergence/examples/hundsdorfer-verwer-1995/problems.js';
+import { methods, type MethodId } from '../src/papers/hundsdorfer-verwer-1995/methods.js';
+import { linearDecay } from '../src/papers/hundsdorfer-verwer-1995/problems.js';
 import {
   above,
   allOf,

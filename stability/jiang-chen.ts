@@ -5,9 +5,9 @@ import {
   matricesOf,
   systems,
   type Order,
-} from '../convergence/examples/jiang-chen/matrices.js';
-import { READINGS } from '../convergence/examples/jiang-chen/problems.js';
-import { solveReading, SOLVERS } from '../convergence/examples/jiang-chen/solve.js';
+} from '../src/papers/jiang-chen/matrices.js';
+import { READINGS } from '../src/papers/jiang-chen/problems.js';
+import { solveReading, SOLVERS } from '../src/papers/jiang-chen/solve.js';
 import {
   allOf,
   atMost,
@@ -23,7 +23,7 @@ import {
   type Check,
 } from '../src/checks/index.js';
 import { optimalEta } from '../src/numerics/krylov/diagonal-splitting.js';
-import { Grid } from '../src/problems/grid.js';
+import { Grid } from '../src/numerics/grid.js';
 import { variableCoefficientDouglas } from '../src/schemes/adi/variable-coefficient-douglas.js';
 
 const converges = (sign: number): Check =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
-import { trapezoidWeights } from '../convergence/examples/li-chen-2023/problems.js';
+import { trapezoidWeights } from '../src/papers/li-chen-2023/problems.js';
 import {
   above,
   allOf,
@@ -17,7 +17,7 @@ import {
 } from '../src/checks/index.js';
 import { l2Norm } from '../src/numerics/norms.js';
 import { reactionDiffusionSystem } from '../src/problems/diffusion/reaction-diffusion.js';
-import { Grid } from '../src/problems/grid.js';
+import { Grid } from '../src/numerics/grid.js';
 import { douglas } from '../src/schemes/adi/douglas.js';
 import { modifiedDouglas } from '../src/schemes/adi/modified-douglas.js';
 import { march } from '../src/schemes/march.js';

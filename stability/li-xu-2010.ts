@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { ALL, alphaZero } from '../convergence/examples/li-xu-2010/formulas.js';
-import type { SlopeScheme } from '../convergence/examples/li-xu-2010/solutions.js';
-import { spaceOf, spaces } from '../convergence/examples/li-xu-2010/spaces.js';
-import { separable } from '../convergence/examples/memory/separable.js';
+import { ALL, alphaZero } from '../src/papers/li-xu-2010/formulas.js';
+import type { SlopeScheme } from '../src/papers/li-xu-2010/solutions.js';
+import { spaceOf, spaces } from '../src/papers/li-xu-2010/spaces.js';
+import { separable } from '../src/papers/shared/separable.js';
 import {
   allOf,
   atMost,
@@ -21,8 +21,8 @@ import type { SparseMatrix } from '../src/numerics/sparse/sparse-matrix.js';
 import { dot } from '../src/numerics/vector.js';
 import { productRectangle } from '../src/numerics/weights/product-rules.js';
 import { sineModes, type GalerkinSpace } from '../src/problems/elements/sine-modes.js';
-import type { Sampler } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import type { Sampler } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import { centralMemory } from '../src/schemes/memory/central-memory.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { asRun } from '../convergence/examples/luo-liu-xu/as-run.js';
-import type { PlaneScheme } from '../convergence/examples/luo-liu-xu/solutions.js';
+import { asRun } from '../src/papers/luo-liu-xu/as-run.js';
+import type { PlaneScheme } from '../src/papers/luo-liu-xu/solutions.js';
 import {
   atMost,
   defineClaim,
@@ -15,9 +15,9 @@ import {
   type Check,
 } from '../src/checks/index.js';
 import { l2Norm } from '../src/numerics/norms.js';
-import type { Sampler } from '../src/problems/grid.js';
-import { planeOf } from '../src/problems/plane-memory.js';
-import { gradedTimes } from '../src/problems/time-mesh.js';
+import type { Sampler } from '../src/numerics/grid.js';
+import { planeOf } from '../src/problems/memory/plane-memory.js';
+import { gradedTimes } from '../src/problems/grids/time-mesh.js';
 import { eulerConvolutionAdi } from '../src/schemes/memory/euler-convolution-adi.js';
 import { gradedCrankNicolson } from '../src/schemes/memory/graded-crank-nicolson.js';
 

@@ -6,12 +6,8 @@ import {
   recordSteps,
   roughWithZeroEnds,
   type RecordedStep,
-} from '../convergence/examples/ma-jiang-xiang-2009/each-step.js';
-import {
-  flipFlop,
-  orbiting,
-  wave,
-} from '../convergence/examples/ma-jiang-xiang-2009/trajectories.js';
+} from '../src/papers/ma-jiang-xiang-2009/each-step.js';
+import { flipFlop, orbiting, wave } from '../src/papers/ma-jiang-xiang-2009/trajectories.js';
 import {
   allOf,
   atMost,
@@ -29,7 +25,7 @@ import {
   type Outcome,
 } from '../src/checks/index.js';
 import { dualWidth, meshEnergy, type MovingMesh } from '../src/problems/moving-mesh/mesh.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import { createLevels } from '../src/schemes/moving-mesh/memory/levels.js';
 import { movingMeshEuler } from '../src/schemes/moving-mesh/moving-mesh-euler.js';

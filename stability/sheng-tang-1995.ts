@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import type { MemoryScheme } from '../convergence/examples/memory/known-solutions.js';
-import { equationOf } from '../convergence/examples/sheng-tang-1995/problems.js';
+import type { MemoryScheme } from '../src/papers/shared/known-solutions.js';
+import { equationOf } from '../src/papers/sheng-tang-1995/problems.js';
 import {
   atMost,
   defineClaim,
@@ -18,7 +18,7 @@ import {
   type Outcome,
 } from '../src/checks/index.js';
 import { l2Norm } from '../src/numerics/norms.js';
-import { gradedTimes } from '../src/problems/time-mesh.js';
+import { gradedTimes } from '../src/problems/grids/time-mesh.js';
 import { eulerProduct } from '../src/schemes/memory/euler-product.js';
 
 const elimination = eulerProduct();

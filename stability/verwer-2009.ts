@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import { lineError, refinedLine } from '../convergence/examples/verwer-2009/line.js';
+import { lineError, refinedLine } from '../src/papers/verwer-2009/line.js';
 import {
   denseOf,
   resolventOf,
   smallWaves,
   splittingOf,
   stepFor,
-} from '../convergence/examples/verwer-2009/matrices.js';
-import { methods, type MethodId } from '../convergence/examples/verwer-2009/methods.js';
+} from '../src/papers/verwer-2009/matrices.js';
+import { methods, type MethodId } from '../src/papers/verwer-2009/methods.js';
 import {
   above,
   defineClaim,

@@ -7,8 +7,8 @@ import {
   trials,
   withZeroBoundary,
   type Trial,
-} from '../convergence/examples/wang-2010/forms.js';
-import { ALL, CORRECTED, schemes } from '../convergence/examples/wang-2010/schemes.js';
+} from '../src/papers/wang-2010/forms.js';
+import { ALL, CORRECTED, schemes } from '../src/papers/wang-2010/schemes.js';
 import {
   companionMatrix,
   defineClaim,
@@ -20,8 +20,8 @@ import {
   type Check,
   type Outcome,
 } from '../src/checks/index.js';
-import { Grid } from '../src/problems/grid.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import { Grid } from '../src/numerics/grid.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 
 /** With zero data, a step is U_new = T U + K (U - U_old). `weight` multiplies the correction K. */

@@ -14,10 +14,10 @@ import {
 import { gamma } from '../src/numerics/special/gamma.js';
 import { dot } from '../src/numerics/vector.js';
 import type { PlaneElements } from '../src/problems/elements/plane-elements.js';
-import type { StateSampler } from '../src/problems/expression/sampler.js';
-import { Grid } from '../src/problems/grid.js';
-import { elementsOf } from '../src/problems/reaction-subdiffusion.js';
-import { uniformTimes } from '../src/problems/time-mesh.js';
+import type { StateSampler } from '../src/expression/sampler.js';
+import { Grid } from '../src/numerics/grid.js';
+import { elementsOf } from '../src/problems/memory/reaction-subdiffusion.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
 import { adiGalerkin, type AdiGalerkinOptions } from '../src/schemes/memory/adi-galerkin.js';
 

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { createField, withFields } from '../../src/numerics/field.js';
 import { bytesInUse } from '../../src/numerics/kernels/arena.js';
-import { Grid } from '../../src/problems/grid.js';
+import { Grid } from '../../src/numerics/grid.js';
 import { douglas } from '../../src/schemes/adi/douglas.js';
 import { heatSystem } from '../heat.js';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { listDocumentSchema } from '../../dist/src/checks/papers/listing.js';
 import { runDocumentSchema } from '../../dist/src/checks/runner/run-scheme.js';
-import { helloSchema } from '../../dist/src/problems/protocol/hello.js';
-import { solveReplySchema, solveRequestSchema } from '../../dist/src/problems/protocol/messages.js';
+import { helloSchema } from '../../dist/src/protocol/hello.js';
+import { solveReplySchema, solveRequestSchema } from '../../dist/src/protocol/messages.js';
 import { resultsSchema } from '../../dist/src/report/documents.js';
 import { accuracyBaselineSchema } from '../../dist/src/tracking/accuracy-baseline.js';
 import { historyRecordSchema } from '../../dist/src/tracking/history/store.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import * as code from '../problems/manufacture/code.js';
-import { printLatex } from '../problems/manufacture/latex.js';
-import { manufacture, nameOf } from '../problems/manufacture/terms.js';
+import * as code from '../expression/manufacture/code.js';
+import { printLatex } from '../expression/manufacture/latex.js';
+import { manufacture, nameOf } from '../expression/manufacture/terms.js';
 import { deliver } from './deliver.js';
 import type { Invocation } from './host.js';
 import { jsonOption, languageOption, repeated } from './options.js';

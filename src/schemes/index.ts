@@ -2,9 +2,9 @@
 // terms. Every name here is a promise to later releases: see docs/schemes.md.
 
 // Running a scheme
-export { pointFunction, parse, sampler } from '../problems/expression/index.js';
-export { Grid, type PointFunction, type Sampler } from '../problems/grid.js';
-export { gradedTimes, uniformTimes } from '../problems/time-mesh.js';
+export { pointFunction, parse, sampler } from '../expression/index.js';
+export { Grid, type PointFunction, type Sampler } from '../numerics/grid.js';
+export { gradedTimes, uniformTimes } from '../problems/grids/time-mesh.js';
 export { march } from './march.js';
 export type { Scheme } from './scheme.js';
 
@@ -16,9 +16,14 @@ export { cellSystem } from '../problems/diffusion/cell-system.js';
 export { diffusionSystem } from '../problems/diffusion/diffusion-system.js';
 export { reactionDiffusionSystem } from '../problems/diffusion/reaction-diffusion.js';
 export { robinSystem } from '../problems/diffusion/robin-system.js';
-export { newtonPart } from '../problems/newton-part.js';
-export { affinePart, type Part, type SplitSystem, type Term } from '../problems/split-system.js';
-export { speciesOf } from '../problems/species.js';
+export { newtonPart } from '../problems/systems/newton-part.js';
+export {
+  affinePart,
+  type Part,
+  type SplitSystem,
+  type Term,
+} from '../problems/systems/split-system.js';
+export { speciesOf } from '../problems/systems/species.js';
 export { transportSystem } from '../problems/transport/transport-system.js';
 
 // Unsplit and IMEX schemes
@@ -118,11 +123,11 @@ export {
   productTrapezoid,
 } from '../numerics/weights/product-rules.js';
 export { startingWeights } from '../numerics/weights/starting-weights.js';
-export { compactAverage } from '../problems/compact-average.js';
+export { compactAverage } from '../problems/grids/compact-average.js';
 export { LineElements } from '../problems/elements/line-elements.js';
 export { PlaneElements } from '../problems/elements/plane-elements.js';
 export { sineModes } from '../problems/elements/sine-modes.js';
-export { elementsOf } from '../problems/reaction-subdiffusion.js';
+export { elementsOf } from '../problems/memory/reaction-subdiffusion.js';
 export { burgersNewton } from './memory/burgers-newton.js';
 
 // Moving meshes

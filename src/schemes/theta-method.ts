@@ -1,7 +1,7 @@
 import { createField, type Field } from '../numerics/field.js';
 import { combine } from '../numerics/vector.js';
-import type { Part, SplitSystem } from '../problems/split-system.js';
-import { wholePart } from '../problems/unsplit.js';
+import type { Part, SplitSystem } from '../problems/systems/split-system.js';
+import { wholePart } from '../problems/systems/unsplit.js';
 import { InputError } from '../support/input-error.js';
 import type { Scheme } from './scheme.js';
 

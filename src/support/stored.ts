@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { z } from 'zod';
 import { InputError, messageOf } from './input-error.js';
+import { utf16Of } from './utf16.js';
 
 /** Refuses stored data that a later release wrote: reading a part of it could mislead. */
 export function refuseNewerFormat(json: unknown, place: string): void {
@@ -26,9 +27,7 @@ export function readJson(path: string, what: string): unknown {
       throw new Error(`it is larger than ${LARGEST_MIB} MiB.`);
     }
     const bytes = readFileSync(path);
-    const [first, second] = bytes;
-    const wide = first === 0xff || second === 0 ? 'utf-16le' : 'utf-16be';
-    const encoding = first >= 0xfe || first === 0 || second === 0 ? wide : 'utf-8';
+    const encoding = utf16Of(bytes.subarray(0, 1024)) ?? 'utf-8';
     return JSON.parse(new TextDecoder(encoding).decode(bytes));
   } catch (error) {
     throw new InputError(`Cannot read ${path} as ${what}: ${messageOf(error)}`);

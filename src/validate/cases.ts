@@ -1,9 +1,9 @@
 import { deriveSeed, randomStream } from '../checks/seeds.js';
-import { withImplied, type Feature } from '../problems/protocol/features.js';
-import type { Hello } from '../problems/protocol/hello.js';
+import { withImplied, type Feature } from '../protocol/features.js';
+import type { Hello } from '../protocol/hello.js';
 import type { Check } from './check.js';
-import { has, type Case } from './generators/case.js';
-import { drawAt } from './generators/draw.js';
+import { has, type Case } from './families/case.js';
+import { drawAt } from './families/draw.js';
 import type { Session } from './session.js';
 
 /** Each changes the kind of problem and could mask another's fault, so each has its own problems. */

@@ -1,8 +1,8 @@
 import type { Outcome } from '../checks/verdict.js';
-import type { Feature } from '../problems/protocol/features.js';
-import type { Hello } from '../problems/protocol/hello.js';
-import type { SolveRequest } from '../problems/protocol/messages.js';
-import type { Case } from './generators/case.js';
+import type { Feature } from '../protocol/features.js';
+import type { Hello } from '../protocol/hello.js';
+import type { SolveRequest } from '../protocol/messages.js';
+import type { Case } from './families/case.js';
 import type { FailedSolve, Session, SessionOptions } from './session.js';
 
 /** What a check found on one problem. */

@@ -1,4 +1,4 @@
-import type { SolveRequest } from '../problems/protocol/messages.js';
+import type { SolveRequest } from '../protocol/messages.js';
 import { counted, formatNumber } from '../support/text.js';
 import type { CheckResult } from './result.js';
 

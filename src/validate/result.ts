@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { evidenceSchema } from '../checks/evidence.js';
 import { selectionSchema, shardSchema } from '../checks/shard.js';
 import { verdictSchema } from '../checks/verdict.js';
-import { solveRequestSchema } from '../problems/protocol/messages.js';
+import { solveRequestSchema } from '../protocol/messages.js';
 
 const checkResultSchema = z.object({
   id: z.string(),

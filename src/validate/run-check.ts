@@ -4,7 +4,7 @@ import { casesOf, chosenFeatures } from './cases.js';
 import type { Check, Finding } from './check.js';
 import { explain } from './diagnosis/explain.js';
 import { shrink, type Trial } from './diagnosis/shrink.js';
-import type { Case } from './generators/case.js';
+import type { Case } from './families/case.js';
 import type { CheckResult } from './result.js';
 import { FailedSolve, type Session } from './session.js';
 

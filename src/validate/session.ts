@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { SolveRequest } from '../problems/protocol/messages.js';
-import { SolverError, type Misbehaviour, type Solver } from '../problems/protocol/solver.js';
+import type { SolveRequest } from '../protocol/messages.js';
+import { SolverError, type Misbehaviour, type Solver } from '../protocol/solver.js';
 
 /** What an adaptive solver is asked for by every check but `tolerance`. */
 const USUAL_TOLERANCE = 1e-8;

@@ -1,7 +1,7 @@
 import { DEFAULT_SEED } from '../checks/seeds.js';
 import { selectionOf, takeShard, type Shard } from '../checks/shard.js';
-import type { Hello } from '../problems/protocol/hello.js';
-import type { Solver } from '../problems/protocol/solver.js';
+import type { Hello } from '../protocol/hello.js';
+import type { Solver } from '../protocol/solver.js';
 import { unknownName } from '../support/nearest.js';
 import { packageVersion } from '../support/version.js';
 import { BATTERY } from './battery.js';

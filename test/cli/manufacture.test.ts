@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ARGUMENTS, CALLS, DIGITS } from '../problems/manufacture/case.js';
+import { ARGUMENTS, CALLS, DIGITS } from '../expression/manufacture/case.js';
 import { runCli } from './run-cli.js';
 
 const printed = async (language, ...words) =>

@@ -1,5 +1,5 @@
-import { newtonPart } from '../../src/problems/newton-part.js';
-import { uniformTimes } from '../../src/problems/time-mesh.js';
+import { newtonPart } from '../../src/problems/systems/newton-part.js';
+import { uniformTimes } from '../../src/problems/grids/time-mesh.js';
 import { march } from '../../src/schemes/march.js';
 
 export const solution = (t) => [Math.cos(t) + 1, Math.sin(2 * t)];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { divisions, gradedTimes, uniformTimes } from '../../src/problems/time-mesh.js';
+import { divisions, gradedTimes, uniformTimes } from '../../src/problems/grids/time-mesh.js';
 import { march } from '../../src/schemes/march.js';
 
 function stepSizes(times) {

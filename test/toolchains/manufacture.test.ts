@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runCli } from '../cli/run-cli.js';
-import { ARGUMENTS, CALLS, DIGITS } from '../problems/manufacture/case.js';
+import { ARGUMENTS, CALLS, DIGITS } from '../expression/manufacture/case.js';
 import { scratchFolder } from '../tracking/scratch.js';
 import { PYTHON, run } from './tools.js';
 

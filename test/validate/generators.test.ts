@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
 import { gamma } from '../../src/numerics/special/gamma.js';
-import { derivative, parse, statePointFunction } from '../../src/problems/expression/index.js';
-import { PDE_FEATURES, type Feature } from '../../src/problems/protocol/features.js';
-import { parseHello } from '../../src/problems/protocol/hello.js';
+import { derivative, parse, statePointFunction } from '../../src/expression/index.js';
+import { PDE_FEATURES, type Feature } from '../../src/protocol/features.js';
+import { parseHello } from '../../src/protocol/hello.js';
 import {
   solveRequestSchema,
   type PdeRequest,
   type SolveRequest,
-} from '../../src/problems/protocol/messages.js';
+} from '../../src/protocol/messages.js';
 import { defineSolver, type SolverDefinition } from '../../src/validate/adapters/define-solver.js';
-import type { Case } from '../../src/validate/generators/case.js';
-import { drawAt } from '../../src/validate/generators/draw.js';
-import { integrate } from '../../src/validate/generators/ode/integrate.js';
-import { memoryOf } from '../../src/validate/generators/pde/coefficients.js';
-import { decayOf } from '../../src/validate/generators/pde/decay.js';
-import { modelOf } from '../../src/validate/generators/pde/request.js';
+import type { Case } from '../../src/validate/families/case.js';
+import { drawAt } from '../../src/validate/families/draw.js';
+import { integrate } from '../../src/validate/families/ode/integrate.js';
+import { memoryOf } from '../../src/validate/families/pde/coefficients.js';
+import { decayOf } from '../../src/validate/families/pde/decay.js';
+import { modelOf } from '../../src/validate/families/pde/request.js';
 import { validate } from '../../src/validate/validate.js';
 import { SOUND } from './suite/sound.js';
 

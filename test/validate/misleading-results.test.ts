@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SolverError, type Solver } from '../../src/problems/protocol/solver.js';
+import { SolverError, type Solver } from '../../src/protocol/solver.js';
 import { defineSolver } from '../../src/validate/adapters/define-solver.js';
 import { judgeOrder } from '../../src/validate/measure/order-sweep.js';
 import { validate } from '../../src/validate/validate.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { SolverError, type Solver } from '../../src/problems/protocol/solver.js';
+import { SolverError, type Solver } from '../../src/protocol/solver.js';
 import { defineSolver } from '../../src/validate/adapters/define-solver.js';
 import { validateDocumentSchema } from '../../src/validate/result.js';
 import { checkIds, validate } from '../../src/validate/validate.js';

@@ -1,3 +1,4 @@
+import { dot } from '../../numerics/lists.js';
 import type { Level } from './types.js';
 
 /** The order between two levels. */
@@ -17,9 +18,6 @@ export interface LogFit {
   /** The relative noise that the residuals imply; 0 if the fit has no freedom left. */
   readonly scatter: number;
 }
-
-const dot = (a: readonly number[], b: readonly number[]): number =>
-  a.reduce((sum, value, k) => sum + value * b[k], 0);
 
 function without(vector: readonly number[], directions: readonly number[][]): number[] {
   let rest = [...vector];

@@ -1,5 +1,5 @@
 // For an example whose settings go by several names, such as a spacing and a number of cells.
-import { divisions } from '../../problems/time-mesh.js';
+import { divisions } from '../../problems/grids/time-mesh.js';
 import { InputError } from '../../support/input-error.js';
 
 /** One setting, `what`, under several names, which must agree. Undefined if none is given. */

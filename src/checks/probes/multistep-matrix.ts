@@ -1,5 +1,5 @@
 import type { Matrix } from 'ml-matrix';
-import { uniformTimes } from '../../problems/time-mesh.js';
+import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { march } from '../../schemes/march.js';
 import { withStartValues, type MultistepScheme } from '../../schemes/multistep/driver.js';
 import { companionMatrix, matrixOf } from './matrix-of.js';

@@ -1,7 +1,11 @@
 // The scalar test equation u' = (z_1 + z_2 + ...) u with complex z, as a real system of size 2.
 import { complex, type Complex } from '../../numerics/complex.js';
 import { DenseOperator } from '../../numerics/dense-operator.js';
-import { affinePart, type AffinePart, type SplitSystem } from '../../problems/split-system.js';
+import {
+  affinePart,
+  type AffinePart,
+  type SplitSystem,
+} from '../../problems/systems/split-system.js';
 import { march } from '../../schemes/march.js';
 import type { MultistepScheme } from '../../schemes/multistep/driver.js';
 import type { Scheme } from '../../schemes/scheme.js';

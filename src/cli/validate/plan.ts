@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { selectionOf, takeShard, type Shard } from '../../checks/shard.js';
-import type { Solver } from '../../problems/protocol/solver.js';
+import type { Solver } from '../../protocol/solver.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
 import type { ProcessSolver } from '../../validate/adapters/process-solver.js';

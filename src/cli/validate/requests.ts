@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { solveRequestSchema, type SolveRequest } from '../../problems/protocol/messages.js';
-import { SolverError } from '../../problems/protocol/solver.js';
+import { solveRequestSchema, type SolveRequest } from '../../protocol/messages.js';
+import { SolverError } from '../../protocol/solver.js';
 import { defuseLogCommands } from '../../support/escape.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import { printable } from '../../support/text.js';

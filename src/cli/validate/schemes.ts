@@ -1,4 +1,4 @@
-import type { Hello } from '../../problems/protocol/hello.js';
+import type { Hello } from '../../protocol/hello.js';
 import { alignColumns } from '../../support/text.js';
 import { referenceSolver } from '../../validate/reference/table.js';
 import { deliver, type OutputOptions } from '../deliver.js';

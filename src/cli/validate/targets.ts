@@ -1,5 +1,5 @@
 import { dirname, extname } from 'node:path';
-import type { Solver } from '../../problems/protocol/solver.js';
+import type { Solver } from '../../protocol/solver.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
 import { shellWord } from '../../support/text.js';

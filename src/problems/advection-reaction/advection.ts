@@ -2,8 +2,8 @@ import { createField, perScope } from '../../numerics/field.js';
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { tally } from '../../numerics/work.js';
 import { InputError } from '../../support/input-error.js';
-import type { Sampler } from '../grid.js';
-import type { Term } from '../split-system.js';
+import type { Sampler } from '../../numerics/grid.js';
+import type { Term } from '../systems/split-system.js';
 import { inflowFace, speciesSampler, unknownsOf, type AdvectionReaction } from './problem.js';
 
 /** 12 h times a first derivative: the offset of the first node, and the weights from there on. */

@@ -1,6 +1,6 @@
 import type { Field } from '../../numerics/field.js';
 import { InputError } from '../../support/input-error.js';
-import { Grid, type PointFunction } from '../grid.js';
+import { Grid, type PointFunction } from '../../numerics/grid.js';
 
 /** Writes a value for each species at a point. The arrays are reused. */
 export type SpeciesFunction = (point: readonly number[], t: number, out: Float64Array) => void;

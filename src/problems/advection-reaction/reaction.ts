@@ -1,7 +1,7 @@
 import type { Field } from '../../numerics/field.js';
 import { tally } from '../../numerics/work.js';
-import { newtonPart } from '../newton-part.js';
-import type { Part, Term } from '../split-system.js';
+import { newtonPart } from '../systems/newton-part.js';
+import type { Part, Term } from '../systems/split-system.js';
 import type { AdvectionReaction } from './problem.js';
 
 /** Where each of some parcels is at time t. The arrays are reused. */

@@ -1,4 +1,4 @@
-import type { SplitSystem, Term } from '../split-system.js';
+import type { SplitSystem, Term } from '../systems/split-system.js';
 import { advectionTerm } from './advection.js';
 import { pointsOf, unknownsOf, type AdvectionReaction } from './problem.js';
 import { reactionPart } from './reaction.js';

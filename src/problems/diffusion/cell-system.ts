@@ -1,9 +1,9 @@
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { axpy } from '../../numerics/vector.js';
 import { InputError } from '../../support/input-error.js';
-import { cachedSampler } from '../cached-sampler.js';
-import { Grid, type PointFunction, type Sampler } from '../grid.js';
-import { affinePart, type AffinePart, type SplitSystem } from '../split-system.js';
+import { cachedSampler } from '../grids/cached-sampler.js';
+import { Grid, type PointFunction, type Sampler } from '../../numerics/grid.js';
+import { affinePart, type AffinePart, type SplitSystem } from '../systems/split-system.js';
 import { addFace } from './diffusion-system.js';
 import type { Coefficient, Stencil } from './stencil.js';
 

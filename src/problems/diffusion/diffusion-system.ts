@@ -1,9 +1,14 @@
 import type { Field } from '../../numerics/field.js';
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { axpy } from '../../numerics/vector.js';
-import { cachedSampler } from '../cached-sampler.js';
-import type { Grid, Sampler } from '../grid.js';
-import { affinePart, type AffinePart, type SplitSystem, type Term } from '../split-system.js';
+import { cachedSampler } from '../grids/cached-sampler.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
+import {
+  affinePart,
+  type AffinePart,
+  type SplitSystem,
+  type Term,
+} from '../systems/split-system.js';
 import { threePointStencil, type AxisTerms, type Coefficient, type Stencil } from './stencil.js';
 
 /** u_t + v . grad u = div(D grad u) + source + reaction, with Dirichlet data; D is diagonal. */

@@ -1,8 +1,13 @@
 import { InputError } from '../../support/input-error.js';
-import { explicitTerm } from '../explicit-term.js';
-import type { Grid, Sampler } from '../grid.js';
-import { speciesOperator } from '../species.js';
-import { affinePart, type AffinePart, type SplitSystem, type Term } from '../split-system.js';
+import { explicitTerm } from '../systems/explicit-term.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
+import { speciesOperator } from '../systems/species.js';
+import {
+  affinePart,
+  type AffinePart,
+  type SplitSystem,
+  type Term,
+} from '../systems/split-system.js';
 import { diffusionSystem } from './diffusion-system.js';
 import { robinSystem } from './robin-system.js';
 

@@ -3,9 +3,14 @@ import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { axpy } from '../../numerics/vector.js';
 import { InputError } from '../../support/input-error.js';
-import { cachedSampler } from '../cached-sampler.js';
-import type { Grid, Sampler } from '../grid.js';
-import { affinePart, type AffinePart, type SplitSystem, type Term } from '../split-system.js';
+import { cachedSampler } from '../grids/cached-sampler.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
+import {
+  affinePart,
+  type AffinePart,
+  type SplitSystem,
+  type Term,
+} from '../systems/split-system.js';
 import { addFace } from './diffusion-system.js';
 import type { Coefficient, Stencil } from './stencil.js';
 

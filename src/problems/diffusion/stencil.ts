@@ -1,4 +1,4 @@
-import type { Grid, PointFunction } from '../grid.js';
+import type { Grid, PointFunction } from '../../numerics/grid.js';
 
 /** A constant, or a function of place (and of time, if the problem says so). */
 export type Coefficient = number | PointFunction;

@@ -7,7 +7,7 @@ import {
 import { BandedLu } from '../../numerics/sparse/banded-lu.js';
 import { SparseMatrix, type Entries } from '../../numerics/sparse/sparse-matrix.js';
 import { InputError } from '../../support/input-error.js';
-import { Grid } from '../grid.js';
+import { Grid } from '../../numerics/grid.js';
 
 const HIGHEST_DEGREE = 12;
 

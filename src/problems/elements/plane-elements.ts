@@ -5,7 +5,7 @@ import type { QuadratureRule } from '../../numerics/quadrature/gauss.js';
 import type { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { tally } from '../../numerics/work.js';
 import { InputError } from '../../support/input-error.js';
-import { Grid, type PointFunction } from '../grid.js';
+import { Grid, type PointFunction } from '../../numerics/grid.js';
 import { addAlong, axisElements, type AxisElements } from './axis-elements.js';
 import { LineElements } from './line-elements.js';
 

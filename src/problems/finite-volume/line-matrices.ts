@@ -1,6 +1,6 @@
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { InputError } from '../../support/input-error.js';
-import type { Grid } from '../grid.js';
+import type { Grid } from '../../numerics/grid.js';
 import type { BoxHeatProblem } from './problem.js';
 
 /** The three diagonals of a matrix on one line. */

@@ -1,4 +1,4 @@
-import type { Grid, Sampler } from '../grid.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
 
 /** A function of place and time that can be sampled on any grid: `(grid) => grid.sampler(f)`. */
 export type GridFunction = (grid: Grid) => Sampler;

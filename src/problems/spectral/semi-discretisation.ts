@@ -1,7 +1,7 @@
 import { DenseOperator } from '../../numerics/dense-operator.js';
 import type { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { InputError } from '../../support/input-error.js';
-import type { OperatorSum } from '../operator-sum.js';
+import type { OperatorSum } from '../systems/operator-sum.js';
 import { assemble, forRow } from './assemble.js';
 import { addNeumann, addSource, boundaryOf, dirichletValue, nodesOf } from './boundary.js';
 import { advection, diffusion } from './galerkin-forms.js';

@@ -1,5 +1,5 @@
-import type { Grid, Sampler } from '../grid.js';
-import type { Term } from '../split-system.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
+import type { Term } from '../systems/split-system.js';
 
 /** A constant, or a function of place and time such as `(grid) => grid.sampler(f)`. */
 export type TransportCoefficient = number | ((grid: Grid) => Sampler);

@@ -1,5 +1,5 @@
 import type { Field } from '../../numerics/field.js';
-import type { Grid, Sampler } from '../grid.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
 import type { TransportCoefficient, TransportProblem } from './problem.js';
 
 /** A row near one end of each line, which reads the node `beyond` places past that end. */

@@ -2,12 +2,12 @@ import type { Field } from '../../numerics/field.js';
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { axpy } from '../../numerics/vector.js';
 import { InputError } from '../../support/input-error.js';
-import { cachedByTime } from '../cached-sampler.js';
-import { explicitTerm } from '../explicit-term.js';
-import { Grid, type Sampler } from '../grid.js';
-import { speciesOperator } from '../species.js';
-import { affinePart, type AffinePart, type LinearOperator } from '../split-system.js';
-import type { SplitSystem } from '../split-system.js';
+import { cachedByTime } from '../grids/cached-sampler.js';
+import { explicitTerm } from '../systems/explicit-term.js';
+import { Grid, type Sampler } from '../../numerics/grid.js';
+import { speciesOperator } from '../systems/species.js';
+import { affinePart, type AffinePart, type LinearOperator } from '../systems/split-system.js';
+import type { SplitSystem } from '../systems/split-system.js';
 import type { TransportProblem } from './problem.js';
 import { TransportStencil, type Link } from './stencil.js';
 

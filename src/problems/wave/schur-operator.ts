@@ -3,7 +3,7 @@ import type { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { SparseOperator } from '../../numerics/sparse/sparse-operator.js';
 import { tally } from '../../numerics/work.js';
 import { InputError } from '../../support/input-error.js';
-import type { LinearOperator } from '../split-system.js';
+import type { LinearOperator } from '../systems/split-system.js';
 
 /**
  * A matrix A = [[0, B], [C, 0]], whose solves eliminate the second block (Verwer 2009, (5.6)):

@@ -2,8 +2,13 @@ import type { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { SparseOperator } from '../../numerics/sparse/sparse-operator.js';
 import { createField, perScope } from '../../numerics/field.js';
 import { InputError } from '../../support/input-error.js';
-import type { Sampler } from '../grid.js';
-import { affinePart, type AffinePart, type Forcing, type SplitSystem } from '../split-system.js';
+import type { Sampler } from '../../numerics/grid.js';
+import {
+  affinePart,
+  type AffinePart,
+  type Forcing,
+  type SplitSystem,
+} from '../systems/split-system.js';
 import { SchurOperator } from './schur-operator.js';
 
 /** w' = A w + f(t): a first-order wave equation, where A is skew in a diagonal inner product. */

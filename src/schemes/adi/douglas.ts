@@ -1,6 +1,6 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { axpy, combine } from '../../numerics/vector.js';
-import { evaluate, isAffine, type SplitSystem } from '../../problems/split-system.js';
+import { evaluate, isAffine, type SplitSystem } from '../../problems/systems/split-system.js';
 import type { Scheme, Step } from '../scheme.js';
 
 export interface DouglasOptions<System> {

@@ -1,7 +1,7 @@
 import { createField } from '../../numerics/field.js';
 import { axpy } from '../../numerics/vector.js';
-import { evaluate, isAffine, type SplitSystem } from '../../problems/split-system.js';
-import { sumOfTerms } from '../../problems/unsplit.js';
+import { evaluate, isAffine, type SplitSystem } from '../../problems/systems/split-system.js';
+import { sumOfTerms } from '../../problems/systems/unsplit.js';
 import type { Scheme } from '../scheme.js';
 import { douglas } from './douglas.js';
 

@@ -1,4 +1,4 @@
-import type { SplitSystem } from '../../problems/split-system.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
 import type { Scheme } from '../scheme.js';
 import { douglas } from './douglas.js';
 

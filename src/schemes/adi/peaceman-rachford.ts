@@ -1,6 +1,6 @@
 import { createField } from '../../numerics/field.js';
 import { combine } from '../../numerics/vector.js';
-import { implicitParts, type SplitSystem } from '../../problems/split-system.js';
+import { implicitParts, type SplitSystem } from '../../problems/systems/split-system.js';
 import type { Scheme } from '../scheme.js';
 
 /**

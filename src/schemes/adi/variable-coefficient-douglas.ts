@@ -3,7 +3,7 @@ import {
   diffusionSystem,
   type DiffusionProblem,
 } from '../../problems/diffusion/diffusion-system.js';
-import type { Part } from '../../problems/split-system.js';
+import type { Part } from '../../problems/systems/split-system.js';
 import type { Scheme } from '../scheme.js';
 import { modifiedDouglas } from './modified-douglas.js';
 

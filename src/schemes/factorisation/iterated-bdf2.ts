@@ -1,7 +1,7 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { axpy, combine } from '../../numerics/vector.js';
 import { tally } from '../../numerics/work.js';
-import { sumOfTerms } from '../../problems/unsplit.js';
+import { sumOfTerms } from '../../problems/systems/unsplit.js';
 import { multistepStepper, type MultistepScheme } from '../multistep/driver.js';
 import { checkIterations } from '../check-iterations.js';
 import type { Step } from '../scheme.js';

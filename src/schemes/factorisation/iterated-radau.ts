@@ -1,7 +1,7 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { axpy, combine } from '../../numerics/vector.js';
 import { tally } from '../../numerics/work.js';
-import { evaluate } from '../../problems/split-system.js';
+import { evaluate } from '../../problems/systems/split-system.js';
 import { checkIterations } from '../check-iterations.js';
 import type { Scheme, Step } from '../scheme.js';
 import {

@@ -4,8 +4,8 @@ import { createField, type Field } from '../../numerics/field.js';
 import { gmres } from '../../numerics/krylov/gmres.js';
 import { maxNorm } from '../../numerics/norms.js';
 import { axpy, clear, combine, multiply } from '../../numerics/vector.js';
-import { speciesOf } from '../../problems/species.js';
-import type { AffinePart, SplitSystem } from '../../problems/split-system.js';
+import { speciesOf } from '../../problems/systems/species.js';
+import type { AffinePart, SplitSystem } from '../../problems/systems/split-system.js';
 
 /** C' = (X + Y + Z)(t) C + G(t, C), for any number of parts, of which the last is the vertical one. */
 export interface FactorisableSystem extends SplitSystem<AffinePart> {

@@ -7,7 +7,7 @@ import {
   lineMatrices,
 } from '../../problems/finite-volume/line-matrices.js';
 import type { BoxHeatProblem } from '../../problems/finite-volume/problem.js';
-import type { Sampler } from '../../problems/grid.js';
+import type { Sampler } from '../../numerics/grid.js';
 import { InputError } from '../../support/input-error.js';
 import type { Step } from '../scheme.js';
 

@@ -1,10 +1,10 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { gaussLegendre } from '../../numerics/quadrature/gauss.js';
 import { axpy, clear, combine, multiply } from '../../numerics/vector.js';
-import { cachedSampler } from '../../problems/cached-sampler.js';
+import { cachedSampler } from '../../problems/grids/cached-sampler.js';
 import { controlPoints, controlVolumes } from '../../problems/finite-volume/line-matrices.js';
 import type { BoxHeatProblem, GridFunction } from '../../problems/finite-volume/problem.js';
-import { Grid } from '../../problems/grid.js';
+import { Grid } from '../../numerics/grid.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
 import type { Step } from '../scheme.js';

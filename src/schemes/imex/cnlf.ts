@@ -1,4 +1,4 @@
-import type { SplitSystem } from '../../problems/split-system.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
 import type { MultistepScheme } from '../multistep/driver.js';
 import { imexMultistep, type ImexMultistepOptions } from './imex-multistep.js';
 

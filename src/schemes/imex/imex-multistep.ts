@@ -1,5 +1,5 @@
-import type { SplitSystem } from '../../problems/split-system.js';
-import { sumOfTerms, wholePart } from '../../problems/unsplit.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
+import { sumOfTerms, wholePart } from '../../problems/systems/unsplit.js';
 import { InputError } from '../../support/input-error.js';
 import { addLevels, multistepStepper, type MultistepScheme } from '../multistep/driver.js';
 import type { Scheme } from '../scheme.js';

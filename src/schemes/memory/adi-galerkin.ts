@@ -5,7 +5,7 @@ import { productRectangle } from '../../numerics/weights/product-rules.js';
 import {
   elementsOf,
   type ReactionSubdiffusionProblem,
-} from '../../problems/reaction-subdiffusion.js';
+} from '../../problems/memory/reaction-subdiffusion.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 

@@ -3,7 +3,7 @@ import { SolveError } from '../../numerics/solve-error.js';
 import { BandedLu } from '../../numerics/sparse/banded-lu.js';
 import { axpy, dot } from '../../numerics/vector.js';
 import { tally } from '../../numerics/work.js';
-import { burgersTerm, secondDifference } from '../../problems/integro-differential.js';
+import { burgersTerm, secondDifference } from '../../problems/memory/integro-differential.js';
 
 /** The equation U + convection B(U) - diffusion L U = load, with U = left and right at the ends. */
 export interface BurgersEquation {

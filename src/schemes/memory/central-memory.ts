@@ -6,7 +6,7 @@ import { axpy, scale } from '../../numerics/vector.js';
 import type { MemoryRule } from '../../numerics/weights/memory-rule.js';
 import { productRectangle } from '../../numerics/weights/product-rules.js';
 import type { GalerkinSpace } from '../../problems/elements/sine-modes.js';
-import { Grid, type Sampler } from '../../problems/grid.js';
+import { Grid, type Sampler } from '../../numerics/grid.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 import { equalStep } from './equal-step.js';

@@ -4,12 +4,12 @@ import { lineOperator } from '../../numerics/lines/axis-operator.js';
 import { axpy, combine } from '../../numerics/vector.js';
 import { convolutionQuadrature } from '../../numerics/weights/convolution-quadrature.js';
 import type { MemoryRule } from '../../numerics/weights/memory-rule.js';
-import { compactAverage } from '../../problems/compact-average.js';
+import { compactAverage } from '../../problems/grids/compact-average.js';
 import {
   lineOf,
   secondDifference,
   type IntegroDifferentialProblem,
-} from '../../problems/integro-differential.js';
+} from '../../problems/memory/integro-differential.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 import { halfStepSource, type SourceRule } from './half-step-source.js';

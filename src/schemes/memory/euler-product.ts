@@ -8,7 +8,7 @@ import {
   lineOf,
   secondDifference,
   type IntegroDifferentialProblem,
-} from '../../problems/integro-differential.js';
+} from '../../problems/memory/integro-differential.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 import { burgersNewton } from './burgers-newton.js';

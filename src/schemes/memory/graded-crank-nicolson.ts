@@ -1,7 +1,7 @@
 import type { HistoryMethod } from '../../numerics/history/create-history.js';
 import type { Quadrature } from '../../numerics/weights/memory-rule.js';
 import { doublyIntegrated } from '../../numerics/weights/product-rules.js';
-import type { PlaneMemoryProblem } from '../../problems/plane-memory.js';
+import type { PlaneMemoryProblem } from '../../problems/memory/plane-memory.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 import { planeMemoryStep } from './plane-memory-step.js';

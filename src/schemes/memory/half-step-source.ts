@@ -1,6 +1,6 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { combine } from '../../numerics/vector.js';
-import type { Line } from '../../problems/integro-differential.js';
+import type { Line } from '../../problems/memory/integro-differential.js';
 
 /** The mean of the source at the two levels of a step, or its value half way between them. */
 export type SourceRule = 'mean' | 'midpoint';

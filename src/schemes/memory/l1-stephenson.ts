@@ -5,7 +5,7 @@ import type { PlateGrid } from '../../numerics/operators/biharmonic-solver.js';
 import { combine } from '../../numerics/vector.js';
 import type { MemoryRule } from '../../numerics/weights/memory-rule.js';
 import { l1Rule } from '../../numerics/weights/product-rules.js';
-import { rectangleOf, type RectangleProblem } from '../../problems/rectangle.js';
+import { rectangleOf, type RectangleProblem } from '../../problems/grids/rectangle.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 

@@ -5,7 +5,7 @@ import { beamSolver } from '../../numerics/operators/beam-solver.js';
 import { axpy, combine } from '../../numerics/vector.js';
 import { shiftedGrunwaldWeights } from '../../numerics/weights/convolution-weights.js';
 import { convolutionRule } from '../../numerics/weights/memory-rule.js';
-import { beamOf, type DiffusionWaveProblem } from '../../problems/diffusion-wave.js';
+import { beamOf, type DiffusionWaveProblem } from '../../problems/memory/diffusion-wave.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 import { equalStep } from './equal-step.js';

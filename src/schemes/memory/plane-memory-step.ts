@@ -2,8 +2,12 @@ import { createField, type Field } from '../../numerics/field.js';
 import { createHistory, type HistoryMethod } from '../../numerics/history/create-history.js';
 import { axpy, combine } from '../../numerics/vector.js';
 import type { MemoryRule } from '../../numerics/weights/memory-rule.js';
-import type { Grid } from '../../problems/grid.js';
-import { boundaryTerm, planeOf, type PlaneMemoryProblem } from '../../problems/plane-memory.js';
+import type { Grid } from '../../numerics/grid.js';
+import {
+  boundaryTerm,
+  planeOf,
+  type PlaneMemoryProblem,
+} from '../../problems/memory/plane-memory.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 import type { PlaneSolver } from './plane-solvers.js';

@@ -2,7 +2,7 @@
 import type { Field } from '../../numerics/field.js';
 import { lineModes, planeTransform } from '../../numerics/operators/modes.js';
 import { tally } from '../../numerics/work.js';
-import type { Plane } from '../../problems/plane-memory.js';
+import type { Plane } from '../../problems/memory/plane-memory.js';
 import type { Start } from '../scheme.js';
 
 /** Makes the function that turns F into E in step n, counted from 0, whose implicit weight is m. */

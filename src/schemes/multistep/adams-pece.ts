@@ -1,6 +1,6 @@
 import { createField } from '../../numerics/field.js';
-import type { SplitSystem } from '../../problems/split-system.js';
-import { sumOfTerms } from '../../problems/unsplit.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
+import { sumOfTerms } from '../../problems/systems/unsplit.js';
 import { rungeKutta } from '../runge-kutta/runge-kutta.js';
 import { addLevels, multistepStepper, type MultistepScheme } from './driver.js';
 

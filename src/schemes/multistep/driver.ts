@@ -1,7 +1,7 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { axpy } from '../../numerics/vector.js';
-import type { Sampler } from '../../problems/grid.js';
-import type { Term } from '../../problems/split-system.js';
+import type { Sampler } from '../../numerics/grid.js';
+import type { Term } from '../../problems/systems/split-system.js';
 import { InputError } from '../../support/input-error.js';
 import { formatNumber } from '../../support/text.js';
 import type { Scheme, Start, Step, Stepper } from '../scheme.js';

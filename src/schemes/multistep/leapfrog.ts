@@ -1,5 +1,5 @@
-import type { SplitSystem } from '../../problems/split-system.js';
-import { sumOfTerms } from '../../problems/unsplit.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
+import { sumOfTerms } from '../../problems/systems/unsplit.js';
 import { rungeKutta } from '../runge-kutta/runge-kutta.js';
 import type { Scheme } from '../scheme.js';
 import { multistepStepper, type MultistepScheme } from './driver.js';

@@ -1,5 +1,5 @@
-import type { SplitSystem } from '../../problems/split-system.js';
-import { sumOfTerms, wholePart } from '../../problems/unsplit.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
+import { sumOfTerms, wholePart } from '../../problems/systems/unsplit.js';
 import type { Scheme } from '../scheme.js';
 import { checkTableau, isExplicit, Stages } from './stages.js';
 import { CLASSICAL_RK4, type Tableau } from './tableaux.js';

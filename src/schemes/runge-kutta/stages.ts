@@ -1,6 +1,6 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { axpy, combine } from '../../numerics/vector.js';
-import type { Part, Term } from '../../problems/split-system.js';
+import type { Part, Term } from '../../problems/systems/split-system.js';
 import { InputError } from '../../support/input-error.js';
 import type { Step } from '../scheme.js';
 import type { Tableau } from './tableaux.js';

@@ -1,4 +1,4 @@
-import type { Grid, Sampler } from '../../problems/grid.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
 import { advectionTerm } from '../../problems/advection-reaction/advection.js';
 import { characteristics } from '../../problems/advection-reaction/characteristics.js';
 import {
@@ -8,7 +8,7 @@ import {
   type AdvectionReaction,
 } from '../../problems/advection-reaction/problem.js';
 import { reactionPart } from '../../problems/advection-reaction/reaction.js';
-import type { Part } from '../../problems/split-system.js';
+import type { Part } from '../../problems/systems/split-system.js';
 import { createField } from '../../numerics/field.js';
 import { InputError } from '../../support/input-error.js';
 import { rungeKutta } from '../runge-kutta/runge-kutta.js';

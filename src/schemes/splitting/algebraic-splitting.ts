@@ -1,5 +1,5 @@
-import type { OperatorSum } from '../../problems/operator-sum.js';
-import { affinePart, type Forcing, type SplitSystem } from '../../problems/split-system.js';
+import type { OperatorSum } from '../../problems/systems/operator-sum.js';
+import { affinePart, type Forcing, type SplitSystem } from '../../problems/systems/split-system.js';
 import type { Scheme } from '../scheme.js';
 
 export interface SourcePlacement {

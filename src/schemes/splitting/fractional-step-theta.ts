@@ -1,5 +1,5 @@
 import { createField, type Field } from '../../numerics/field.js';
-import { implicitParts, type Part, type SplitSystem } from '../../problems/split-system.js';
+import { implicitParts, type Part, type SplitSystem } from '../../problems/systems/split-system.js';
 import { InputError } from '../../support/input-error.js';
 import type { Scheme } from '../scheme.js';
 

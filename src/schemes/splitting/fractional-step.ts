@@ -1,5 +1,5 @@
 import type { Field } from '../../numerics/field.js';
-import type { Part, SplitSystem } from '../../problems/split-system.js';
+import type { Part, SplitSystem } from '../../problems/systems/split-system.js';
 import { InputError } from '../../support/input-error.js';
 import { rungeKutta } from '../runge-kutta/runge-kutta.js';
 import { SDIRK4 } from '../runge-kutta/tableaux.js';

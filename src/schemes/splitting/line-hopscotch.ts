@@ -1,8 +1,8 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { axpy, clear, combine, multiply } from '../../numerics/vector.js';
 import { tally } from '../../numerics/work.js';
-import { speciesOf } from '../../problems/species.js';
-import { evaluate } from '../../problems/split-system.js';
+import { speciesOf } from '../../problems/systems/species.js';
+import { evaluate } from '../../problems/systems/split-system.js';
 import type { TransportSystem } from '../../problems/transport/transport-system.js';
 import { InputError } from '../../support/input-error.js';
 import { checkIterations } from '../check-iterations.js';

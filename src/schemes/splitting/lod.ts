@@ -1,6 +1,6 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { combine } from '../../numerics/vector.js';
-import { implicitParts, type Part, type SplitSystem } from '../../problems/split-system.js';
+import { implicitParts, type Part, type SplitSystem } from '../../problems/systems/split-system.js';
 import type { Scheme, Step } from '../scheme.js';
 import { midpointSubstep, thetaSubstep } from '../theta-method.js';
 

@@ -1,8 +1,8 @@
 // Splittings in which one term is integrated by a multistep method. Its history belongs to the
 // whole equation and not to that term, which costs the order (Hundsdorfer and Verwer 1995, 2.2).
 import { combine } from '../../numerics/vector.js';
-import type { SplitSystem } from '../../problems/split-system.js';
-import { wholePart } from '../../problems/unsplit.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
+import { wholePart } from '../../problems/systems/unsplit.js';
 import { adamsPece } from '../multistep/adams-pece.js';
 import { multistepStepper, type MultistepScheme } from '../multistep/driver.js';
 import { leapfrog } from '../multistep/leapfrog.js';

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../support/input-error.js';
+import { utf16Of } from '../../support/utf16.js';
 
 const SAMPLE = 65_536;
 /** Below this confidence, out of 100, the detector does worse than the commonest code page. */
@@ -13,17 +14,6 @@ const CONTAINERS: readonly [magic: string, advice: string][] = [
   ['fffe0000', 'in UTF-32. Save it as UTF-8'],
   ['0000feff', 'in UTF-32. Save it as UTF-8'],
 ];
-
-/** UTF-16 by its byte-order mark, or by the zero in every other byte of plain digits. */
-function utf16Of(sample: Buffer): string | undefined {
-  const mark = sample.toString('hex', 0, 2);
-  const zeros = [0, 0];
-  sample.forEach((byte, k) => (zeros[k % 2] += byte === 0 ? 1 : 0));
-  const fills = (side: number): boolean =>
-    zeros[side] > sample.length / 4 && zeros[1 - side] < sample.length / 20;
-  if (mark === 'fffe' || fills(1)) return 'utf-16le';
-  return mark === 'feff' || fills(0) ? 'utf-16be' : undefined;
-}
 
 function decodeAs(bytes: Buffer, encoding: string): string | undefined {
   try {

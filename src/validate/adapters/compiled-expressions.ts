@@ -5,8 +5,8 @@ import {
   stateSampler,
   statePointFunction,
   type Expression,
-} from '../../problems/expression/index.js';
-import { Grid } from '../../problems/grid.js';
+} from '../../expression/index.js';
+import { Grid } from '../../numerics/grid.js';
 
 /** An expression of a PDE problem, as a function. Only a reaction depends on `u`. */
 export interface Coefficient {

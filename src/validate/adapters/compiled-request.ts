@@ -1,4 +1,4 @@
-import type { OdeRequest, PdeRequest } from '../../problems/protocol/messages.js';
+import type { OdeRequest, PdeRequest } from '../../protocol/messages.js';
 import {
   coefficient,
   rightHandSide,

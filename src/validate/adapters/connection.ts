@@ -1,4 +1,4 @@
-import { SolverError, type Misbehaviour } from '../../problems/protocol/solver.js';
+import { SolverError, type Misbehaviour } from '../../protocol/solver.js';
 import {
   describeEnding,
   lastLines,

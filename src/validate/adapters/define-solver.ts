@@ -1,7 +1,7 @@
-import type { ODE_FEATURES, PDE_FEATURES } from '../../problems/protocol/features.js';
-import { parseHello, PROTOCOL_VERSION, type Claims } from '../../problems/protocol/hello.js';
-import type { SolveRequest } from '../../problems/protocol/messages.js';
-import { SolverError, type Solution, type Solver } from '../../problems/protocol/solver.js';
+import type { ODE_FEATURES, PDE_FEATURES } from '../../protocol/features.js';
+import { parseHello, PROTOCOL_VERSION, type Claims } from '../../protocol/hello.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import { SolverError, type Solution, type Solver } from '../../protocol/solver.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import { odeTask, pdeTask, type OdeTask, type PdeTask } from './compiled-request.js';
 import { solutionOf } from './solution-of.js';

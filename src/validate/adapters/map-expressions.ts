@@ -1,4 +1,4 @@
-import type { PdeProblem, Side } from '../../problems/protocol/messages.js';
+import type { PdeProblem, Side } from '../../protocol/messages.js';
 
 type MappedSide<T, S = Side> = S extends { value: string }
   ? { [Key in keyof S]: Key extends 'value' | 'laplacian' ? T : S[Key] }

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Hello } from '../../problems/protocol/hello.js';
-import type { SolveRequest } from '../../problems/protocol/messages.js';
-import { SolverError, type Solution, type Solver } from '../../problems/protocol/solver.js';
+import type { Hello } from '../../protocol/hello.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import { SolverError, type Solution, type Solver } from '../../protocol/solver.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import type { Connection } from './connection.js';
 import type { Reply } from './reply-reader.js';

@@ -1,4 +1,4 @@
-import { SolverError } from '../../problems/protocol/solver.js';
+import { SolverError } from '../../protocol/solver.js';
 import { messageOf } from '../../support/input-error.js';
 import { parseLenient } from './wire.js';
 

@@ -1,5 +1,5 @@
-import type { SolveRequest } from '../../problems/protocol/messages.js';
-import type { Solver, SolverError } from '../../problems/protocol/solver.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import type { Solver, SolverError } from '../../protocol/solver.js';
 import { importModule } from '../../support/import-module.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import { defineSolver, type SolverDefinition } from './define-solver.js';

@@ -1,5 +1,5 @@
-import type { SolveRequest } from '../../problems/protocol/messages.js';
-import { SolverError, type Solution } from '../../problems/protocol/solver.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import { SolverError, type Solution } from '../../protocol/solver.js';
 import { counted } from '../../support/text.js';
 
 // JSON.stringify writes null for a number that is not finite.

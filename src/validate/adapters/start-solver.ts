@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { parseHello, type Hello } from '../../problems/protocol/hello.js';
+import { parseHello, type Hello } from '../../protocol/hello.js';
 import type { CommandLine } from '../../support/child-process.js';
 import { InputError } from '../../support/input-error.js';
 import { ownScript } from '../../support/own-script.js';

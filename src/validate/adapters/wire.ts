@@ -1,6 +1,6 @@
 import jsep from 'jsep';
-import { PROTOCOL_VERSION, type Hello } from '../../problems/protocol/hello.js';
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import { PROTOCOL_VERSION, type Hello } from '../../protocol/hello.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 import { mapExpressions } from './map-expressions.js';
 
 export const HELLO_LINE = `${JSON.stringify({ type: 'hello', protocol: PROTOCOL_VERSION })}\n`;

@@ -1,6 +1,6 @@
-import type { Solver } from '../../problems/protocol/solver.js';
+import type { Solver } from '../../protocol/solver.js';
 import type { Check } from '../check.js';
-import { has, type Case } from '../generators/case.js';
+import { has, type Case } from '../families/case.js';
 import { gapBetween, judgeGap, shortRun } from '../measure/short-run.js';
 import { ifAnswered, Session } from '../session.js';
 

@@ -1,11 +1,11 @@
 import { geometric } from '../../checks/order/sweep-order.js';
 import type { Check } from '../check.js';
-import { has, type Case } from '../generators/case.js';
-import { hasExactSolution, requestOf } from '../generators/pde/request.js';
+import { has, type Case } from '../families/case.js';
+import { hasExactSolution, requestOf } from '../families/pde/request.js';
 import { limitInSpace, vanishes, type Approach } from '../measure/vanishing.js';
 import { odeErrors } from '../measure/ode-errors.js';
-import { exactStudy, spaceModel, type Study } from '../measure/semi-discrete.js';
-import { minus } from '../measure/vectors.js';
+import { exactStudy, spaceModel, type Study } from '../families/pde/semi-discrete.js';
+import { minus } from '../../numerics/lists.js';
 import type { Session } from '../session.js';
 
 /** An ODE has no error in space, so a far smaller bias shows: one in the eighth digit of a weight. */

@@ -1,7 +1,7 @@
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 import type { Check } from '../check.js';
-import { has, noiseOf, timesOf, type Case } from '../generators/case.js';
-import type { Draw } from '../generators/draw.js';
+import { has, noiseOf, timesOf, type Case } from '../families/case.js';
+import type { Draw } from '../families/draw.js';
 import { gapBetween, judgeGap, shortRun } from '../measure/short-run.js';
 import type { Session } from '../session.js';
 

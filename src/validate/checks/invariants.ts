@@ -1,16 +1,16 @@
-import type { PdeRequest, SolveRequest } from '../../problems/protocol/messages.js';
+import type { PdeRequest, SolveRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Check, Finding } from '../check.js';
-import { has, simplified, type Case } from '../generators/case.js';
-import { odeRequest } from '../generators/ode/model.js';
-import { balancedModel, exchangeModel } from '../generators/ode/special.js';
-import { forcedModel } from '../generators/pde/forced.js';
-import { cellsOf, extentOf, isAnchored } from '../generators/pde/geometry.js';
-import { levelProblem } from '../generators/pde/model.js';
-import { finalGrid, requestOf, roughState, sample } from '../generators/pde/request.js';
-import { isAffordable } from '../measure/budget.js';
-import { weightsOf } from '../measure/quadrature.js';
-import { settle } from '../measure/settle.js';
+import { has, simplified, type Case } from '../families/case.js';
+import { odeRequest } from '../families/ode/model.js';
+import { balancedModel, exchangeModel } from '../families/ode/special.js';
+import { forcedModel } from '../families/pde/forced.js';
+import { cellsOf, extentOf, isAnchored } from '../families/pde/geometry.js';
+import { levelProblem } from '../families/pde/model.js';
+import { finalGrid, requestOf, roughState, sample } from '../families/pde/request.js';
+import { isAffordable } from '../families/pde/budget.js';
+import { weightsOf } from '../families/pde/quadrature.js';
+import { settle } from '../families/pde/settle.js';
 import {
   claimsExact,
   EXACT,
@@ -19,8 +19,8 @@ import {
   SHORT_STEPS,
   shortPdeRun,
 } from '../measure/short-run.js';
-import { safeSteps } from '../measure/step-limit.js';
-import { dot, largest, length } from '../measure/vectors.js';
+import { safeSteps } from '../families/pde/step-limit.js';
+import { dot, largest, length } from '../../numerics/lists.js';
 import type { Session } from '../session.js';
 
 /** Each run damps the slowest mode a hundredfold, in steps that damp the fastest too. */

@@ -1,11 +1,11 @@
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 import type { Check } from '../check.js';
-import { noiseOf, simplified, type Case } from '../generators/case.js';
-import { product } from '../generators/formula.js';
-import { roughState } from '../generators/pde/request.js';
-import { withData } from '../generators/pde/transform.js';
+import { noiseOf, simplified, type Case } from '../families/case.js';
+import { product } from '../families/formula.js';
+import { roughState } from '../families/pde/request.js';
+import { withData } from '../families/pde/transform.js';
 import { claimsExact, gapBetween, judgeGap, shortRun } from '../measure/short-run.js';
-import { weighted } from '../measure/vectors.js';
+import { weighted } from '../../numerics/lists.js';
 
 /** Of either sign and well above 1, so that clipping and limiting show. */
 const WEIGHTS = [-7.3, 8.3];

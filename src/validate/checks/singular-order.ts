@@ -1,14 +1,14 @@
 import { geometric } from '../../checks/order/sweep-order.js';
-import type { PdeRequest } from '../../problems/protocol/messages.js';
+import type { PdeRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Check, Finding } from '../check.js';
-import { alphaOf, gradingOf, orderClaimed, type Case } from '../generators/case.js';
-import { cellsOf } from '../generators/pde/geometry.js';
-import { modelOf, requestOf } from '../generators/pde/request.js';
-import { isAffordable } from '../measure/budget.js';
+import { alphaOf, gradingOf, orderClaimed, type Case } from '../families/case.js';
+import { cellsOf } from '../families/pde/geometry.js';
+import { modelOf, requestOf } from '../families/pde/request.js';
+import { isAffordable } from '../families/pde/budget.js';
 import { PURE_NOISE } from '../measure/noise-floor.js';
 import { judgeOrder, type Measured } from '../measure/order-sweep.js';
-import { minus, rms } from '../measure/vectors.js';
+import { minus, rms } from '../../numerics/lists.js';
 import type { Session } from '../session.js';
 
 const SPREAD = 0.1;

@@ -1,11 +1,16 @@
-import type { Feature } from '../../problems/protocol/features.js';
-import type { Hello } from '../../problems/protocol/hello.js';
+import type { Feature } from '../../protocol/features.js';
+import type { Hello } from '../../protocol/hello.js';
 import { formatNumber } from '../../support/text.js';
 import type { Check, Finding } from '../check.js';
-import { has, hasHistory, type Case } from '../generators/case.js';
+import { has, hasHistory, type Case } from '../families/case.js';
 import { growthOf, type Growth } from '../measure/growth.js';
 import { roughOdeRun, roughPdeRun, stepAt, type RoughRun } from '../measure/rough-runs.js';
-import { bracketLimit, claimedLimits, isStableAt, LARGEST_NUMBER } from '../measure/step-limit.js';
+import {
+  bracketLimit,
+  claimedLimits,
+  isStableAt,
+  LARGEST_NUMBER,
+} from '../families/pde/step-limit.js';
 import type { Session } from '../session.js';
 
 const DIFFUSION_NUMBERS = [2, 16, LARGEST_NUMBER];

@@ -1,8 +1,8 @@
-import type { PdeRequest } from '../../problems/protocol/messages.js';
+import type { PdeRequest } from '../../protocol/messages.js';
 import type { Check, Finding } from '../check.js';
-import { has, type Case } from '../generators/case.js';
-import { perAxis } from '../generators/pde/geometry.js';
-import { exchanged, reflected, type Image } from '../generators/pde/transform.js';
+import { has, type Case } from '../families/case.js';
+import { perAxis } from '../families/pde/geometry.js';
+import { exchanged, reflected, type Image } from '../families/pde/transform.js';
 import { claimsExact, gapBetween, judgeGap, shortPdeRun } from '../measure/short-run.js';
 import type { Session } from '../session.js';
 

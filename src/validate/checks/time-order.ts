@@ -1,17 +1,17 @@
 import { geometric } from '../../checks/order/sweep-order.js';
-import type { PdeRequest } from '../../problems/protocol/messages.js';
+import type { PdeRequest } from '../../protocol/messages.js';
 import type { Check } from '../check.js';
-import { alphaOf, betaOf, has, orderClaimed, type Case } from '../generators/case.js';
-import { forcedModel } from '../generators/pde/forced.js';
-import { cellsOf, isAnchored } from '../generators/pde/geometry.js';
-import type { Tempo } from '../generators/pde/profiles.js';
-import { modelOf, requestOf } from '../generators/pde/request.js';
-import { isAffordable } from '../measure/budget.js';
+import { alphaOf, betaOf, has, orderClaimed, type Case } from '../families/case.js';
+import { forcedModel } from '../families/pde/forced.js';
+import { cellsOf, isAnchored } from '../families/pde/geometry.js';
+import type { Tempo } from '../families/pde/profiles.js';
+import { modelOf, requestOf } from '../families/pde/request.js';
+import { isAffordable } from '../families/pde/budget.js';
 import { odeErrors } from '../measure/ode-errors.js';
 import { judgeOrder, type Measured } from '../measure/order-sweep.js';
-import { settle } from '../measure/settle.js';
-import { safeSteps } from '../measure/step-limit.js';
-import { minus, rms } from '../measure/vectors.js';
+import { settle } from '../families/pde/settle.js';
+import { safeSteps } from '../families/pde/step-limit.js';
+import { minus, rms } from '../../numerics/lists.js';
 import type { Session } from '../session.js';
 import { convergence, isSmooth } from './convergence.js';
 

@@ -1,12 +1,12 @@
 import { formatNumber } from '../../support/text.js';
 import type { Check, Finding } from '../check.js';
-import type { Case } from '../generators/case.js';
-import { cellsOf } from '../generators/pde/geometry.js';
-import { modelOf, requestOf } from '../generators/pde/request.js';
+import type { Case } from '../families/case.js';
+import { cellsOf } from '../families/pde/geometry.js';
+import { modelOf, requestOf } from '../families/pde/request.js';
 import { odeErrors } from '../measure/ode-errors.js';
-import { minus, rms } from '../measure/vectors.js';
+import { minus, rms } from '../../numerics/lists.js';
 import type { Session } from '../session.js';
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 
 const TOLERANCES = [1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9];
 

@@ -1,14 +1,14 @@
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 import { plainCase } from '../cases.js';
 import type { Check } from '../check.js';
-import { has, hasHistory, type Case } from '../generators/case.js';
-import { forcedModel } from '../generators/pde/forced.js';
-import { cellsOf, extentOf, sideKinds } from '../generators/pde/geometry.js';
-import { levelProblem } from '../generators/pde/model.js';
-import { requestOf } from '../generators/pde/request.js';
+import { has, hasHistory, type Case } from '../families/case.js';
+import { forcedModel } from '../families/pde/forced.js';
+import { cellsOf, extentOf, sideKinds } from '../families/pde/geometry.js';
+import { levelProblem } from '../families/pde/model.js';
+import { requestOf } from '../families/pde/request.js';
 import { ratesOf, roughOdeRun } from '../measure/rough-runs.js';
-import { safeNumber } from '../measure/step-limit.js';
-import { dot, largest, weighted } from '../measure/vectors.js';
+import { safeNumber } from '../families/pde/step-limit.js';
+import { dot, largest, weighted } from '../../numerics/lists.js';
 import { ifAnswered, type Session } from '../session.js';
 import { matchScheme } from './known-schemes.js';
 

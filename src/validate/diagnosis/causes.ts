@@ -1,4 +1,4 @@
-import type { Feature } from '../../problems/protocol/features.js';
+import type { Feature } from '../../protocol/features.js';
 
 /** A feature of the failing problem, or something that a further probe found. */
 export type Clue =

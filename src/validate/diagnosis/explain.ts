@@ -1,7 +1,7 @@
-import type { Feature } from '../../problems/protocol/features.js';
+import type { Feature } from '../../protocol/features.js';
 import { chosenFeatures } from '../cases.js';
 import type { Check } from '../check.js';
-import { has, simplified, type Case, type Simplification } from '../generators/case.js';
+import { has, simplified, type Case, type Simplification } from '../families/case.js';
 import { ifAnswered, type Session } from '../session.js';
 import { amplificationOf } from './amplification.js';
 import { usualCause, type Clue } from './causes.js';

@@ -1,4 +1,4 @@
-import type { Case } from '../generators/case.js';
+import type { Case } from '../families/case.js';
 import { shortRun } from '../measure/short-run.js';
 import { ifAnswered, type Session } from '../session.js';
 

@@ -1,7 +1,7 @@
-import { withImplied, type Feature } from '../../problems/protocol/features.js';
+import { withImplied, type Feature } from '../../protocol/features.js';
 import { chosenFeatures, isPosed, plainCase, withFeatures } from '../cases.js';
 import type { Check, Finding } from '../check.js';
-import type { Case } from '../generators/case.js';
+import type { Case } from '../families/case.js';
 import type { Session } from '../session.js';
 
 export interface Trial {

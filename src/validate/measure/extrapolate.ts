@@ -1,6 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
-import { alphaOf, betaOf, has, type Case } from '../generators/case.js';
-import { length, minus, weighted, type Vector } from './vectors.js';
+import { alphaOf, betaOf, has, type Case } from '../families/case.js';
+import { length, minus, weighted, type Vector } from '../../numerics/lists.js';
 
 /** A vector at one step or spacing, and how far it may be off. */
 export interface Term {

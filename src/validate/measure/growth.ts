@@ -1,6 +1,6 @@
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 import { FailedSolve, type Session } from '../session.js';
-import { rms } from './vectors.js';
+import { rms } from '../../numerics/lists.js';
 
 /** What repeated steps do to rough data. */
 export interface Growth {

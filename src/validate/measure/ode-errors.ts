@@ -1,9 +1,9 @@
-import type { OdeRequest } from '../../problems/protocol/messages.js';
-import type { Case } from '../generators/case.js';
-import { integrate } from '../generators/ode/integrate.js';
-import { odeModel, odeRequest } from '../generators/ode/model.js';
+import type { OdeRequest } from '../../protocol/messages.js';
+import type { Case } from '../families/case.js';
+import { integrate } from '../families/ode/integrate.js';
+import { odeModel, odeRequest } from '../families/ode/model.js';
 import type { Session } from '../session.js';
-import { minus } from './vectors.js';
+import { minus } from '../../numerics/lists.js';
 
 /** One error can vanish by accident at one time, but hardly at two. */
 const ENDS = [1, 0.55];

@@ -4,7 +4,7 @@ import { DEFAULT_MARGIN } from '../../checks/order/judge.js';
 import { pairOrder, pairOrders } from '../../checks/order/log-fit.js';
 import { convergenceEvidence, isDecided } from '../../checks/order/sweep-order.js';
 import type { Level, OrderEstimate, OrderOptions } from '../../checks/order/types.js';
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Finding } from '../check.js';
 import {

@@ -1,13 +1,13 @@
-import type { SolveRequest } from '../../problems/protocol/messages.js';
-import { alphaOf, has, simplified, stepSpread, timesOf, type Case } from '../generators/case.js';
-import { literal } from '../generators/formula.js';
-import { odeModel } from '../generators/ode/model.js';
-import { dissipativeProblem } from '../generators/ode/special.js';
-import type { AxisCoefficients } from '../generators/pde/coefficients.js';
-import { forcedModel } from '../generators/pde/forced.js';
-import { cellsOf, gridOf, leastSpacings } from '../generators/pde/geometry.js';
-import { levelProblem, type Model } from '../generators/pde/model.js';
-import { requestOf, roughState } from '../generators/pde/request.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import { alphaOf, has, simplified, stepSpread, timesOf, type Case } from '../families/case.js';
+import { literal } from '../families/formula.js';
+import { odeModel } from '../families/ode/model.js';
+import { dissipativeProblem } from '../families/ode/special.js';
+import type { AxisCoefficients } from '../families/pde/coefficients.js';
+import { forcedModel } from '../families/pde/forced.js';
+import { cellsOf, gridOf, leastSpacings } from '../families/pde/geometry.js';
+import { levelProblem, type Model } from '../families/pde/model.js';
+import { requestOf, roughState } from '../families/pde/request.js';
 
 /** The diffusion and Courant numbers of a unit step. */
 export interface Rates {

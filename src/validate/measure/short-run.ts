@@ -1,15 +1,15 @@
-import type { Hello, ExactProperty } from '../../problems/protocol/hello.js';
-import type { PdeRequest, SolveRequest } from '../../problems/protocol/messages.js';
+import type { Hello, ExactProperty } from '../../protocol/hello.js';
+import type { PdeRequest, SolveRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Finding } from '../check.js';
-import { alphaOf, type Case } from '../generators/case.js';
-import { odeModel, odeRequest } from '../generators/ode/model.js';
-import { forcedModel } from '../generators/pde/forced.js';
-import { cellsOf } from '../generators/pde/geometry.js';
-import { requestOf, roughState } from '../generators/pde/request.js';
+import { alphaOf, type Case } from '../families/case.js';
+import { odeModel, odeRequest } from '../families/ode/model.js';
+import { forcedModel } from '../families/pde/forced.js';
+import { cellsOf } from '../families/pde/geometry.js';
+import { requestOf, roughState } from '../families/pde/request.js';
 import type { Session } from '../session.js';
-import { safeSteps } from './step-limit.js';
-import { largest, minus, weighted, type Vector } from './vectors.js';
+import { safeSteps } from '../families/pde/step-limit.js';
+import { largest, minus, weighted, type Vector } from '../../numerics/lists.js';
 
 /** Enough for a multistep method to get past its start. */
 export const SHORT_STEPS = 8;

@@ -1,17 +1,17 @@
 import { describeRange } from '../../checks/order/describe.js';
 import type { Evidence } from '../../checks/evidence.js';
 import type { Verdict } from '../../checks/verdict.js';
-import type { SolveRequest } from '../../problems/protocol/messages.js';
+import type { SolveRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Finding } from '../check.js';
-import type { Case } from '../generators/case.js';
-import { cellsOf } from '../generators/pde/geometry.js';
+import type { Case } from '../families/case.js';
+import { cellsOf } from '../families/pde/geometry.js';
 import type { Session } from '../session.js';
-import { gridsOf } from './budget.js';
+import { gridsOf } from '../families/pde/budget.js';
 import { limitOf, WHOLE_POWERS, type Term } from './extrapolate.js';
-import { momentsView } from './quadrature.js';
-import { semiDiscreteError, type Study } from './semi-discrete.js';
-import { length } from './vectors.js';
+import { momentsView } from '../families/pde/quadrature.js';
+import { semiDiscreteError, type Study } from '../families/pde/semi-discrete.js';
+import { length } from '../../numerics/lists.js';
 
 /** A term that is 0.2% too large moves these problems' solutions, of size 1, by 1e-4 to 2e-3. */
 const PDE_BIAS = 5e-5;

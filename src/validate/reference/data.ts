@@ -1,9 +1,9 @@
 // A task's expressions, in the forms that the schemes' problems take.
 import type { Coefficient as Value } from '../../problems/diffusion/stencil.js';
-import type { Grid, Sampler } from '../../problems/grid.js';
-import type { LineFunction } from '../../problems/integro-differential.js';
-import type { RectangleProblem } from '../../problems/rectangle.js';
-import type { Term } from '../../problems/split-system.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
+import type { LineFunction } from '../../problems/memory/integro-differential.js';
+import type { RectangleProblem } from '../../problems/grids/rectangle.js';
+import type { Term } from '../../problems/systems/split-system.js';
 import type { Coefficient } from '../adapters/compiled-expressions.js';
 import type { PdeTask } from '../adapters/compiled-request.js';
 

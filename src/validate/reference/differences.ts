@@ -8,8 +8,8 @@ import {
 import { reactionDiffusionSystem } from '../../problems/diffusion/reaction-diffusion.js';
 import { robinSystem, type AssembledSystem } from '../../problems/diffusion/robin-system.js';
 import type { BoxHeatProblem } from '../../problems/finite-volume/problem.js';
-import type { Grid, Sampler } from '../../problems/grid.js';
-import type { SplitSystem } from '../../problems/split-system.js';
+import type { Grid, Sampler } from '../../numerics/grid.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
 import type { TransportCoefficient } from '../../problems/transport/problem.js';
 import {
   transportSystem,

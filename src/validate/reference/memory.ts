@@ -1,10 +1,10 @@
 // Tasks as the problems of the schemes that keep a history.
 import type { MemoryRule, Quadrature } from '../../numerics/weights/memory-rule.js';
 import { LineElements } from '../../problems/elements/line-elements.js';
-import { Grid } from '../../problems/grid.js';
-import type { IntegroDifferentialProblem } from '../../problems/integro-differential.js';
-import type { PlaneMemoryProblem } from '../../problems/plane-memory.js';
-import type { ReactionSubdiffusionProblem } from '../../problems/reaction-subdiffusion.js';
+import { Grid } from '../../numerics/grid.js';
+import type { IntegroDifferentialProblem } from '../../problems/memory/integro-differential.js';
+import type { PlaneMemoryProblem } from '../../problems/memory/plane-memory.js';
+import type { ReactionSubdiffusionProblem } from '../../problems/memory/reaction-subdiffusion.js';
 import type { MemorySlopeProblem } from '../../schemes/memory/central-memory.js';
 import type { Scheme } from '../../schemes/scheme.js';
 import type { PdeTask } from '../adapters/compiled-request.js';

@@ -1,8 +1,8 @@
 import { DenseOperator } from '../../numerics/dense-operator.js';
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
-import { newtonPart } from '../../problems/newton-part.js';
-import type { OperatorSum } from '../../problems/operator-sum.js';
-import type { SplitSystem, Term } from '../../problems/split-system.js';
+import { newtonPart } from '../../problems/systems/newton-part.js';
+import type { OperatorSum } from '../../problems/systems/operator-sum.js';
+import type { SplitSystem, Term } from '../../problems/systems/split-system.js';
 import type { WaveSystem } from '../../problems/wave/wave-system.js';
 import { march } from '../../schemes/march.js';
 import type { Scheme } from '../../schemes/scheme.js';

@@ -1,4 +1,4 @@
-import { Grid } from '../../problems/grid.js';
+import { Grid } from '../../numerics/grid.js';
 import { march } from '../../schemes/march.js';
 import type { Scheme } from '../../schemes/scheme.js';
 import type { PdeTask } from '../adapters/compiled-request.js';

@@ -4,7 +4,7 @@ import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import type { PlateGrid } from '../../numerics/operators/biharmonic-solver.js';
 import { Biharmonic } from '../../numerics/operators/biharmonic.js';
 import { combine } from '../../numerics/vector.js';
-import { Grid } from '../../problems/grid.js';
+import { Grid } from '../../numerics/grid.js';
 import { l1Stephenson, type FractionalPlateProblem } from '../../schemes/memory/l1-stephenson.js';
 import type { Scheme } from '../../schemes/scheme.js';
 import { constantOf, rectangleOf } from './data.js';

@@ -1,4 +1,4 @@
-import type { Solver } from '../../problems/protocol/solver.js';
+import type { Solver } from '../../protocol/solver.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
 import { defineSolver, type SolverDefinition } from '../adapters/define-solver.js';

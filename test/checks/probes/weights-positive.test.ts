@@ -13,7 +13,7 @@ import {
   productRectangle,
   productTrapezoid,
 } from '../../../src/numerics/weights/product-rules.js';
-import { gradedTimes, uniformTimes } from '../../../src/problems/time-mesh.js';
+import { gradedTimes, uniformTimes } from '../../../src/problems/grids/time-mesh.js';
 
 function expectOffender(weights) {
   const { verdict, vector } = weightsPositive(weights);

@@ -17,7 +17,7 @@ import {
   productRectangle,
   productTrapezoid,
 } from '../../../src/numerics/weights/product-rules.js';
-import { gradedTimes, uniformTimes } from '../../../src/problems/time-mesh.js';
+import { gradedTimes, uniformTimes } from '../../../src/problems/grids/time-mesh.js';
 
 /** The largest gap from the definition, relative to the sum of the terms' sizes, in every `stride`-th row. */
 function gap(rule, size, method, values, stride = 1) {

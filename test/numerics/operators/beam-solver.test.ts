@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { maxDistance } from '../../../src/numerics/norms.js';
 import { beamSolver } from '../../../src/numerics/operators/beam-solver.js';
 import { Stephenson } from '../../../src/numerics/operators/stephenson.js';
-import { secondDifference } from '../../../src/problems/integro-differential.js';
+import { secondDifference } from '../../../src/problems/memory/integro-differential.js';
 
 describe('beamSolver', () => {
   it.each([1, 2, 3, 12])("inverts Stephenson's operator with tension on %i nodes", (size) => {

@@ -12,7 +12,7 @@ import {
   productTrapezoid,
 } from '../../../src/numerics/weights/product-rules.js';
 import { startingWeights } from '../../../src/numerics/weights/starting-weights.js';
-import { gradedTimes, uniformTimes } from '../../../src/problems/time-mesh.js';
+import { gradedTimes, uniformTimes } from '../../../src/problems/grids/time-mesh.js';
 import reference from '../reference/values.json';
 
 const relativeError = (value, expected) => Math.abs(value / expected - 1);

@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { maxNorm } from '../../../src/numerics/norms.js';
 import { cellSystem } from '../../../src/problems/diffusion/cell-system.js';
 import { robinSystem } from '../../../src/problems/diffusion/robin-system.js';
-import { Grid } from '../../../src/problems/grid.js';
-import { evaluate } from '../../../src/problems/split-system.js';
+import { Grid } from '../../../src/numerics/grid.js';
+import { evaluate } from '../../../src/problems/systems/split-system.js';
 
 const grid = new Grid([
   [0, 0.2, 0.3, 0.7, 1],

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { mesh } from '../../../src/checks/claims/arbitraries.js';
 import { LineElements } from '../../../src/problems/elements/line-elements.js';
-import { gradedTimes } from '../../../src/problems/time-mesh.js';
+import { gradedTimes } from '../../../src/problems/grids/time-mesh.js';
 
 describe('LineElements', () => {
   it('has the textbook matrices for degree 1', () => {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { waveError } from '../../../convergence/examples/houwen-sommeijer-kok-1997/travelling-wave.js';
+import { waveError } from '../../../src/papers/houwen-sommeijer-kok-1997/travelling-wave.js';
 import { maxDistance } from '../../../src/numerics/norms.js';
-import { Grid, type PointFunction } from '../../../src/problems/grid.js';
-import { evaluate } from '../../../src/problems/split-system.js';
+import { Grid, type PointFunction } from '../../../src/numerics/grid.js';
+import { evaluate } from '../../../src/problems/systems/split-system.js';
 import type { TransportProblem } from '../../../src/problems/transport/problem.js';
 import { transportSystem } from '../../../src/problems/transport/transport-system.js';
 import { rungeKutta } from '../../../src/schemes/runge-kutta/runge-kutta.js';

@@ -1,9 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  GRIDS,
-  solveTransport,
-} from '../../../convergence/examples/houwen-sommeijer-kok-1997/solve.js';
-import { transportChemistry } from '../../../convergence/examples/houwen-sommeijer-kok-1997/transport-chemistry.js';
+import { GRIDS, solveTransport } from '../../../src/papers/houwen-sommeijer-kok-1997/solve.js';
+import { transportChemistry } from '../../../src/papers/houwen-sommeijer-kok-1997/transport-chemistry.js';
 import { maxDistance } from '../../../src/numerics/norms.js';
 import { iteratedBdf2 } from '../../../src/schemes/factorisation/iterated-bdf2.js';
 import { iteratedRadau } from '../../../src/schemes/factorisation/iterated-radau.js';

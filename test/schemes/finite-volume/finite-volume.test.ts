@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { maxDistance } from '../../../src/numerics/norms.js';
-import { Grid } from '../../../src/problems/grid.js';
+import { Grid } from '../../../src/numerics/grid.js';
 import { fvemDouglas } from '../../../src/schemes/finite-volume/fvem-douglas.js';
 import { fvemLod } from '../../../src/schemes/finite-volume/fvem-lod.js';
 import { integratedSource, nodalSource } from '../../../src/schemes/finite-volume/step-source.js';

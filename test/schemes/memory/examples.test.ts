@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import chenXu from '../../../convergence/examples/chen-xu-2012.js';
-import cui from '../../../convergence/examples/cui-2021.js';
-import luo from '../../../convergence/examples/luo-liu-xu.js';
-import shengTang from '../../../convergence/examples/sheng-tang-1995.js';
-import zhu from '../../../convergence/examples/zhu-xie-2016.js';
+import chenXu from '../../../src/papers/chen-xu-2012/paper.js';
+import cui from '../../../src/papers/cui-2021/paper.js';
+import luo from '../../../src/papers/luo-liu-xu/paper.js';
+import shengTang from '../../../src/papers/sheng-tang-1995/paper.js';
+import zhu from '../../../src/papers/zhu-xie-2016/paper.js';
 import { runExample } from '../../../src/checks/papers/example.js';
 
 const run = (paper, id, scheme, values) =>

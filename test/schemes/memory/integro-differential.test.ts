@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { gamma } from '../../../src/numerics/special/gamma.js';
 import { productTrapezoid } from '../../../src/numerics/weights/product-rules.js';
-import { lineOf } from '../../../src/problems/integro-differential.js';
-import { gradedTimes, uniformTimes } from '../../../src/problems/time-mesh.js';
+import { lineOf } from '../../../src/problems/memory/integro-differential.js';
+import { gradedTimes, uniformTimes } from '../../../src/problems/grids/time-mesh.js';
 import { march } from '../../../src/schemes/march.js';
 import { compactCrankNicolson } from '../../../src/schemes/memory/compact-crank-nicolson.js';
 import { eulerProduct } from '../../../src/schemes/memory/euler-product.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import elmahdi from '../../../convergence/examples/elmahdi-huang.js';
-import liXu from '../../../convergence/examples/li-xu-2010.js';
+import elmahdi from '../../../src/papers/elmahdi-huang/paper.js';
+import liXu from '../../../src/papers/li-xu-2010/paper.js';
 import { runExample } from '../../../src/checks/papers/example.js';
 import { sineModes } from '../../../src/problems/elements/sine-modes.js';
 import { march } from '../../../src/schemes/march.js';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { maxDistance } from '../../../src/numerics/norms.js';
-import { parse, stateSampler } from '../../../src/problems/expression/index.js';
-import { Grid } from '../../../src/problems/grid.js';
-import { elementsOf } from '../../../src/problems/reaction-subdiffusion.js';
-import { gradedTimes } from '../../../src/problems/time-mesh.js';
+import { parse, stateSampler } from '../../../src/expression/index.js';
+import { Grid } from '../../../src/numerics/grid.js';
+import { elementsOf } from '../../../src/problems/memory/reaction-subdiffusion.js';
+import { gradedTimes } from '../../../src/problems/grids/time-mesh.js';
 import { march } from '../../../src/schemes/march.js';
 import { adiGalerkin } from '../../../src/schemes/memory/adi-galerkin.js';
 import { eulerConvolutionAdi } from '../../../src/schemes/memory/euler-convolution-adi.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { maxDistance } from '../../../src/numerics/norms.js';
 import { speciesSampler, unknownsOf } from '../../../src/problems/advection-reaction/problem.js';
-import { uniformTimes } from '../../../src/problems/time-mesh.js';
+import { uniformTimes } from '../../../src/problems/grids/time-mesh.js';
 import { march } from '../../../src/schemes/march.js';
 import { advectionReactionSplitting } from '../../../src/schemes/splitting/advection-reaction.js';
 import { fractionalStep } from '../../../src/schemes/splitting/fractional-step.js';

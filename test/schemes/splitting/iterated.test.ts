@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { DenseOperator } from '../../../src/numerics/dense-operator.js';
-import { affinePart } from '../../../src/problems/split-system.js';
+import { affinePart } from '../../../src/problems/systems/split-system.js';
 import { march } from '../../../src/schemes/march.js';
 import { SDIRK4 } from '../../../src/schemes/runge-kutta/tableaux.js';
 import { iteratedDirk } from '../../../src/schemes/splitting/iterated/iterated-dirk.js';

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { startSolver } from '../../../src/validate/adapters/start-solver.js';
-import { evaluator } from '../../problems/expression/formulas.js';
+import { evaluator } from '../../expression/formulas.js';
 import { scratchFolder } from '../../tracking/scratch.js';
 import { odeRequest } from '../../validate/adapters/requests.js';
 import { inProject, PYTHON } from '../tools.js';

@@ -1,7 +1,9 @@
 // What the battery must say of each reference scheme. The tests and `npm run test:references` share it.
-import { references } from '../../../convergence/solvers/index.js';
+import { references as loadReferences } from '../../../bin/catalogue.js';
 import { referenceSolver } from '../../../src/validate/reference/table.js';
 import { validate } from '../../../src/validate/validate.js';
+
+export const references = await loadReferences();
 
 const entries = Object.entries(references);
 

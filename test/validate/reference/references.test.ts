@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { catalogue } from '../../../bin/catalogue.js';
-import { references } from '../../../convergence/solvers/index.js';
 import { loadPaper } from '../../../src/checks/papers/load.js';
-import { DISTINCT, surprisesOn } from './expected.js';
+import { DISTINCT, references, surprisesOn } from './expected.js';
 
 test('every scheme of every paper has a solver or a reason, and nothing else has', async () => {
   const papers = await Promise.all(catalogue().map(loadPaper));

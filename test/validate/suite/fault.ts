@@ -1,4 +1,4 @@
-import type { Claims } from '../../../src/problems/protocol/hello.js';
+import type { Claims } from '../../../src/protocol/hello.js';
 import type { SolverDefinition } from '../../../src/validate/adapters/define-solver.js';
 import { SOUND } from './sound.js';
 

@@ -1,6 +1,6 @@
 import { createField } from '../../../numerics/field.js';
 import type { AssembledSystem } from '../../../problems/diffusion/robin-system.js';
-import { implicitParts } from '../../../problems/split-system.js';
+import { implicitParts } from '../../../problems/systems/split-system.js';
 import type { Scheme } from '../../scheme.js';
 import { douglas } from '../douglas.js';
 import { peacemanRachford } from '../peaceman-rachford.js';

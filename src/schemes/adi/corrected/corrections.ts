@@ -2,7 +2,7 @@ import { createField, type Field } from '../../../numerics/field.js';
 import { gaussSeidel } from '../../../numerics/sparse/gauss-seidel.js';
 import { axpy, combine } from '../../../numerics/vector.js';
 import type { AssembledSystem } from '../../../problems/diffusion/robin-system.js';
-import { implicitParts } from '../../../problems/split-system.js';
+import { implicitParts } from '../../../problems/systems/split-system.js';
 import type { Step } from '../../scheme.js';
 import { perShift } from './crank-nicolson.js';
 

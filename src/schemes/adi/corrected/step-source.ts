@@ -1,7 +1,7 @@
 import { createField, type Field } from '../../../numerics/field.js';
 import { axpy, clear, combine } from '../../../numerics/vector.js';
 import type { AssembledSystem } from '../../../problems/diffusion/robin-system.js';
-import { affinePart, type Term } from '../../../problems/split-system.js';
+import { affinePart, type Term } from '../../../problems/systems/split-system.js';
 import { multistepStepper } from '../../multistep/driver.js';
 import type { Scheme, Start, Stepper } from '../../scheme.js';
 

@@ -1,5 +1,5 @@
 import { createField, type Field } from '../../../numerics/field.js';
-import { implicitParts, type SplitSystem } from '../../../problems/split-system.js';
+import { implicitParts, type SplitSystem } from '../../../problems/systems/split-system.js';
 import { InputError } from '../../../support/input-error.js';
 import { checkTableau, nodesOf, Stages } from '../../runge-kutta/stages.js';
 import { twoStageDirk, type Tableau } from '../../runge-kutta/tableaux.js';

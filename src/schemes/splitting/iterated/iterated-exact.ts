@@ -7,7 +7,7 @@ import {
   isAffine,
   type AffinePart,
   type SplitSystem,
-} from '../../../problems/split-system.js';
+} from '../../../problems/systems/split-system.js';
 import { InputError } from '../../../support/input-error.js';
 import { SDIRK4 } from '../../runge-kutta/tableaux.js';
 import { checkIterations } from '../../check-iterations.js';

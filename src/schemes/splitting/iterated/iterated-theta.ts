@@ -1,6 +1,10 @@
 import { createField } from '../../../numerics/field.js';
 import { axpy, combine } from '../../../numerics/vector.js';
-import { evaluate, implicitParts, type SplitSystem } from '../../../problems/split-system.js';
+import {
+  evaluate,
+  implicitParts,
+  type SplitSystem,
+} from '../../../problems/systems/split-system.js';
 import { InputError } from '../../../support/input-error.js';
 import type { Scheme } from '../../scheme.js';
 

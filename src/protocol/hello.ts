@@ -1,0 +1,156 @@
+import { z } from 'zod';
+import { InputError } from '../support/input-error.js';
+import { unknownName } from '../support/nearest.js';
+import { ODE_FEATURES, PDE_FEATURES, withImplied, type Feature } from './features.js';
+import { checkOrderClaim } from './order-claim.js';
+
+export const PROTOCOL_VERSION = 1;
+
+const EXACT_PROPERTIES = [
+  'linearity',
+  'reflection',
+  'axis-exchange',
+  'constants',
+  'steady-states',
+  'mass',
+] as const;
+
+export type ExactProperty = (typeof EXACT_PROPERTIES)[number];
+
+/** Many languages write an absent field as null. */
+function omittable<T extends z.ZodType>(schema: T): z.ZodOptional<z.ZodNullable<T>> {
+  return schema.nullable().optional();
+}
+
+const order = omittable(
+  z.union([z.number().positive(), z.string()], {
+    error: 'expected a positive number, or an expression such as "2.0-alpha"',
+  }),
+);
+
+const ordersSchema = z.object({ time: order, space: order, joint: order, singular: order });
+
+const limitsSchema = z.object({
+  diffusionNumber: omittable(z.number().positive()),
+  courant: omittable(z.number().positive()),
+});
+
+const claimsSchema = z.object({
+  order: omittable(ordersSchema),
+  stability: omittable(
+    z.union([z.literal('unconditional'), limitsSchema], {
+      error: 'expected "unconditional", or positive limits such as {"diffusionNumber": 0.5}',
+    }),
+  ),
+  exact: omittable(z.array(z.enum(EXACT_PROPERTIES))),
+  tolerance: omittable(z.number().positive()),
+});
+
+/** What a solver says holds for it. */
+export type Claims = z.infer<typeof claimsSchema>;
+
+/** The solver's reply to `hello`, as it travels. */
+export const helloSchema = z.object({
+  type: z.literal('hello'),
+  protocol: z.literal(PROTOCOL_VERSION),
+  name: omittable(z.string()),
+  equation: z.enum(['pde', 'ode']),
+  dimensions: omittable(z.array(z.int().min(0).max(3))),
+  supports: omittable(z.array(z.string())),
+  requires: omittable(z.array(z.string())),
+  claims: omittable(claimsSchema),
+  points: omittable(z.array(z.number().min(0).max(1)).min(1).max(5)),
+  levels: omittable(z.boolean()),
+  adaptive: omittable(z.boolean()),
+  expressions: omittable(z.enum(['infix', 'postfix'])),
+});
+
+/** A checked `hello`, with its defaults filled in. */
+export interface Hello {
+  readonly name: string;
+  readonly equation: 'pde' | 'ode';
+  /** Ascending; empty for an ODE. */
+  readonly dimensions: readonly number[];
+  /** Every feature that a problem may use, with the required and the implied ones. */
+  readonly supports: readonly Feature[];
+  /** Every feature that a problem must use, with the implied ones. */
+  readonly requires: readonly Feature[];
+  readonly claims: Claims;
+  /** Where the values lie in each cell, ascending from 0 to 1. */
+  readonly points: readonly number[];
+  readonly levels: boolean;
+  readonly adaptive: boolean;
+  readonly expressions: 'infix' | 'postfix';
+  /** Names that were ignored as unknown, and may be typing mistakes. */
+  readonly warnings: readonly string[];
+}
+
+/** Checks a solver's `hello` message. Throws an `InputError` that names the faulty field. */
+export function parseHello(message: unknown): Hello {
+  const parsed = helloSchema.safeParse(message);
+  if (!parsed.success) throw helloError(parsed.error.issues[0], message);
+  const hello = parsed.data;
+  const known: readonly Feature[] = hello.equation === 'pde' ? PDE_FEATURES : ODE_FEATURES;
+  const isKnown = (name: string): name is Feature => known.includes(name as Feature);
+  const [supports, requires] = [hello.supports ?? [], hello.requires ?? []];
+  const unmet = requires.find((name) => !isKnown(name));
+  if (unmet !== undefined) throw unknownName('feature in "requires"', unmet, known);
+  const dimensions = hello.equation === 'pde' ? ascending(hello.dimensions ?? []) : [];
+  if (hello.equation === 'pde' && !(dimensions[0] >= 1)) {
+    throw new InputError('The hello of a PDE solver needs "dimensions": a list from 1, 2 and 3.');
+  }
+  for (const [kind, claimed] of Object.entries(hello.claims?.order ?? {})) {
+    if (typeof claimed === 'string') checkOrderClaim(claimed, `claims.order.${kind}`);
+  }
+  return {
+    name: hello.name ?? 'solver',
+    equation: hello.equation,
+    dimensions,
+    supports: withImplied([...requires, ...supports].filter(isKnown)),
+    requires: withImplied(requires.filter(isKnown)),
+    claims: hello.claims ?? {},
+    points: ascending(hello.points ?? [0, 1]),
+    levels: hello.levels ?? false,
+    adaptive: hello.adaptive ?? false,
+    expressions: hello.expressions ?? 'infix',
+    warnings: [...ignored('feature', supports, known), ...ignoredClaims(message)],
+  };
+}
+
+function ascending(values: readonly number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+function valueAt(message: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce((value, key) => (value as Record<PropertyKey, unknown>)?.[key], message);
+}
+
+function helloError({ path, message: reason }: z.core.$ZodIssue, message: unknown): InputError {
+  const found = JSON.stringify(valueAt(message, path))?.slice(0, 80) ?? 'missing';
+  if (path[0] === 'protocol') {
+    return new InputError(
+      `The solver's protocol version is ${found}; schemecheck speaks version ${PROTOCOL_VERSION}.`,
+    );
+  }
+  const place = path.length > 0 ? `"${path.join('.')}" in the solver's hello` : 'The hello';
+  return new InputError(`${place} is ${found}: ${reason.replace(/^Invalid \w+: /, '')}.`);
+}
+
+function ignored(what: string, names: readonly string[], known: readonly string[]): string[] {
+  return names
+    .filter((name) => !known.includes(name))
+    .map((name) => `${unknownName(what, name, known).message} It is ignored.`);
+}
+
+function ignoredClaims(message: unknown): string[] {
+  const places = [
+    [['claims'], claimsSchema],
+    [['claims', 'order'], ordersSchema],
+    [['claims', 'stability'], limitsSchema],
+  ] as const;
+  return places.flatMap(([path, { shape }]) => {
+    const value = valueAt(message, path);
+    const names = typeof value === 'object' && value !== null ? Object.keys(value) : [];
+    return ignored(`field of ${path.join('.')}`, names, Object.keys(shape));
+  });
+}

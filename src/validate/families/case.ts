@@ -1,0 +1,94 @@
+import { randomStream } from '../../checks/seeds.js';
+import type { Feature } from '../../protocol/features.js';
+import type { Hello } from '../../protocol/hello.js';
+import { claimedOrder } from '../../protocol/order-claim.js';
+import type { Draw } from './draw.js';
+
+/** A simpler form of one feature. With `closed-walls`, no side is Dirichlet if another kind is at hand. */
+export type Simplification = 'steady-source' | 'linear' | 'constant-velocity' | 'closed-walls';
+
+/** All that fixes one random problem, short of its resolution. */
+export interface Case {
+  readonly hello: Hello;
+  /** 0 for an ODE. */
+  readonly dimension: number;
+  /** With the required and the implied ones. */
+  readonly features: readonly Feature[];
+  readonly simplifications: readonly Simplification[];
+  readonly draw: Draw;
+}
+
+/** Whether the case has any of the features. */
+export function has({ features }: Case, ...wanted: Feature[]): boolean {
+  return wanted.some((feature) => features.includes(feature));
+}
+
+export function simplified(which: Case, ...more: Simplification[]): Case {
+  return { ...which, simplifications: [...which.simplifications, ...more] };
+}
+
+/** The order of the time derivative. */
+export function alphaOf(which: Case): number {
+  return has(which, 'caputo') ? which.draw.alpha : 1;
+}
+
+/** The exponent of the power kernel. */
+export function betaOf(which: Case): number {
+  return has(which, 'singular-memory') ? which.draw.alpha : 1;
+}
+
+/** Whether a step reads all earlier ones, so that the cost of a solve grows as their square. */
+export function hasHistory(which: Case): boolean {
+  return has(which, 'caputo', 'memory', 'singular-memory');
+}
+
+/** The order claimed for this case on steps of grading `r`, if any is. */
+export function orderClaimed(
+  which: Case,
+  kind: 'time' | 'space' | 'joint' | 'singular',
+  r = gradingOf(which),
+): number | undefined {
+  const claim = which.hello.claims.order?.[kind] ?? undefined;
+  if (claim === undefined) return undefined;
+  return claimedOrder(claim, { alpha: alphaOf(which), beta: betaOf(which), r });
+}
+
+/**
+ * The r of t_n = T (n/N)^r. No scheme beats the order r alpha on a singular start, and none gains
+ * by more grading than its best order needs, so this is near the r at which the two meet.
+ */
+export function gradingOf(which: Case): number {
+  if (!has(which, 'singular-start')) return 1;
+  const alpha = alphaOf(which);
+  const [steep, steeper] = [100, 200].map((r) => orderClaimed(which, 'singular', r));
+  const levelsOff = steep !== undefined && Math.abs(steep - (steeper as number)) < 1e-9;
+  const best = levelsOff ? steep : (orderClaimed(which, 'time', 1) ?? 2 - alpha);
+  // Just where they meet, the error has a logarithmic factor and nears its order very slowly.
+  return Math.max(1, ((levelsOff ? 1.2 : 0.8) * best) / alpha);
+}
+
+/** Uniform numbers in [-1, 1), fixed by the case and the stream's name. */
+export function noiseOf({ draw }: Case, stream: string): () => number {
+  const random = randomStream(draw.noiseSeed, stream);
+  return () => 2 * random() - 1;
+}
+
+/** Maps [0, 1] onto itself, with slopes from 1 + `amount` to 1 - `amount`. */
+export function stretched(s: number, amount: number): number {
+  return s + amount * s * (1 - s);
+}
+
+/** The time levels of `steps` steps up to `end`. */
+export function timesOf(which: Case, steps: number, end: number): number[] {
+  const r = gradingOf(which);
+  const amount = has(which, 'nonuniform-steps') ? which.draw.stepStretch : 0;
+  const share = (s: number): number =>
+    has(which, 'singular-start') ? s ** r : stretched(s, amount);
+  return Array.from({ length: steps + 1 }, (_, n) => end * share(n / steps));
+}
+
+/** A bound on the longest step, as a multiple of the mean one. */
+export function stepSpread(which: Case): number {
+  if (has(which, 'singular-start')) return gradingOf(which);
+  return has(which, 'nonuniform-steps') ? 1 + Math.abs(which.draw.stepStretch) : 1;
+}

@@ -1,0 +1,84 @@
+import type { PdeRequest } from '../../../protocol/messages.js';
+import { has, type Case } from '../case.js';
+import { cellsOf, type Grid } from './geometry.js';
+import type { Model } from './model.js';
+import { finalGrid, modelOf, requestOf, sample, type Resolution } from './request.js';
+import type { Session } from '../../session.js';
+import { isAffordable } from './budget.js';
+import { limitOf, powersInTime, type Limit, type Term } from '../../measure/extrapolate.js';
+import { safeNumber, safeSteps } from './step-limit.js';
+import { length, minus, type Vector } from '../../../numerics/lists.js';
+
+/** Heat spreads over a few of the coarsest cells. Less would hide faults at the sides. */
+const SPREAD = 0.03;
+
+/** Where the step is limited, the cost of a solve is in proportion to the spread. */
+const SPREAD_IF_LIMITED = 0.015;
+
+const FEWEST_STEPS = 8;
+
+/** Runs on one grid. An expansion that has not shown by then is not worth waiting for. */
+const MOST_RUNS = 7;
+
+/** A problem on which some error should vanish as the steps and the grid are refined. */
+export interface Study {
+  readonly model: Model;
+  readonly errorAt: (resolution: Resolution) => Promise<{ request: PdeRequest; error: Vector }>;
+}
+
+/** The problem of the sweeps in space, whose error in time is small to begin with. */
+export async function spaceModel(which: Case, session: Session): Promise<Model> {
+  const limited = (await safeNumber(session, which.dimension)) < Infinity;
+  return modelOf(which, limited ? SPREAD_IF_LIMITED : SPREAD, 'linear');
+}
+
+/** The study of the error against the model's exact solution. */
+export function exactStudy(which: Case, session: Session, model: Model): Study {
+  return {
+    model,
+    errorAt: async (resolution) => {
+      const request = requestOf(which, model, resolution);
+      const exact = sample(which, finalGrid(request), model.solution, which.draw.horizon);
+      return { request, error: minus(await session.solve(request), exact) };
+    },
+  };
+}
+
+interface Aim {
+  /** Turns an error on a grid into the vector that is wanted. */
+  readonly viewOf: (which: Case, grid: Grid) => (error: Vector) => Vector;
+  /** The uncertainty that will do, for a limit of this length. */
+  readonly accuracy: (size: number) => number;
+}
+
+/**
+ * The error on one grid as the step goes to zero, by extrapolation from ever more steps: shrinking
+ * them alone would take far too many for a scheme of low order in time. Undefined if too costly.
+ */
+export async function semiDiscreteError(
+  which: Case,
+  session: Session,
+  study: Study,
+  resolution: number,
+  { viewOf, accuracy }: Aim,
+): Promise<(Limit & { request: PdeRequest }) | undefined> {
+  const cells = cellsOf(which, resolution);
+  const safe = Math.ceil(await safeSteps(session, which, study.model, cells));
+  // A moving node must not cross more than a fraction of a cell in one step.
+  const first = Math.max(FEWEST_STEPS, safe, has(which, 'moving-mesh') ? 2 * resolution : 0);
+  // Steps near a stability limit are short already, and need not be halved.
+  const ratio = safe > 4 * FEWEST_STEPS ? Math.SQRT2 : 2;
+  const terms: Term[] = [];
+  let found: (Limit & { request: PdeRequest }) | undefined;
+  let view: ((error: Vector) => Vector) | undefined;
+  for (let run = 0; run < MOST_RUNS; run++) {
+    const steps = Math.round(first * ratio ** run);
+    if (!isAffordable(which, session, run === 0 ? steps * ratio : steps, cells)) break;
+    const { request, error } = await study.errorAt({ cells, steps });
+    view ??= viewOf(which, finalGrid(request));
+    terms.push({ size: 1 / steps, value: view(error), uncertainty: 0 });
+    found = { ...limitOf(terms, powersInTime(which)), request: found?.request ?? request };
+    if (found.uncertainty <= accuracy(length(found.value))) break;
+  }
+  return found;
+}
