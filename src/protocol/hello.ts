@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/nearest.js';
-import { ODE_FEATURES, PDE_FEATURES, withImplied, type Feature } from './features.js';
+import { FEATURES, withImplied, type Equation, type Feature } from './features/index.js';
 import { checkOrderClaim } from './order-claim.js';
 
 export const PROTOCOL_VERSION = 1;
@@ -68,7 +68,7 @@ export const helloSchema = z.object({
 /** A checked `hello`, with its defaults filled in. */
 export interface Hello {
   readonly name: string;
-  readonly equation: 'pde' | 'ode';
+  readonly equation: Equation;
   /** Ascending; empty for an ODE. */
   readonly dimensions: readonly number[];
   /** Every feature that a problem may use, with the required and the implied ones. */
@@ -90,8 +90,8 @@ export function parseHello(message: unknown): Hello {
   const parsed = helloSchema.safeParse(message);
   if (!parsed.success) throw helloError(parsed.error.issues[0], message);
   const hello = parsed.data;
-  const known: readonly Feature[] = hello.equation === 'pde' ? PDE_FEATURES : ODE_FEATURES;
-  const isKnown = (name: string): name is Feature => known.includes(name as Feature);
+  const known = Object.keys(FEATURES[hello.equation]);
+  const isKnown = (name: string): name is Feature => known.includes(name);
   const [supports, requires] = [hello.supports ?? [], hello.requires ?? []];
   const unmet = requires.find((name) => !isKnown(name));
   if (unmet !== undefined) throw unknownName('feature in "requires"', unmet, known);
@@ -106,8 +106,8 @@ export function parseHello(message: unknown): Hello {
     name: hello.name ?? 'solver',
     equation: hello.equation,
     dimensions,
-    supports: withImplied([...requires, ...supports].filter(isKnown)),
-    requires: withImplied(requires.filter(isKnown)),
+    supports: withImplied(hello, [...requires, ...supports].filter(isKnown)),
+    requires: withImplied(hello, requires.filter(isKnown)),
     claims: hello.claims ?? {},
     points: ascending(hello.points ?? [0, 1]),
     levels: hello.levels ?? false,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { counted, formatNumber } from '../support/text.js';
 
 const expression = z.string();
 
@@ -82,3 +83,13 @@ export const solveReplySchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('error'), message: z.string() }),
 ]);
+
+/** The size of a request, such as "8 x 8 cells, 10 steps to t = 0.5". */
+export function describeRequest(request: SolveRequest): string {
+  const { times, state } = request;
+  const size =
+    'grid' in request
+      ? `${request.grid.map(({ length }) => length - 1).join(' x ')} cells`
+      : counted(state.length, 'unknown');
+  return `${size}, ${counted(times.length - 1, 'step')} to t = ${formatNumber(times.at(-1) ?? 0)}`;
+}

@@ -1,20 +1,20 @@
+import type { Hello } from '../protocol/hello.js';
+import type { Solver } from '../protocol/solver.js';
 import type { Check } from './check.js';
 import { agreement } from './checks/agreement.js';
-import { convergence, movingMesh } from './checks/convergence.js';
+import { convergence } from './checks/convergence.js';
 import { continuity, repeatability } from './checks/determinism.js';
 import { constants, mass, steadyStates } from './checks/invariants.js';
 import { linearity } from './checks/linearity.js';
+import { jointOrder, spaceOrder, timeOrder } from './checks/orders.js';
 import { singleStep } from './checks/single-step.js';
-import { singularOrder } from './checks/singular-order.js';
-import { jointOrder, spaceOrder } from './checks/space-order.js';
 import { largestStep, stability } from './checks/stability.js';
-import { axisExchange, reflection } from './checks/symmetry.js';
-import { timeOrder } from './checks/time-order.js';
 import { tolerance } from './checks/tolerance.js';
 import { amplification } from './diagnosis/amplification.js';
+import { FAMILIES } from './families/index.js';
 
-/** Every check, in the order in which they run. Repeatability is first, since the others rely on it. */
-export const BATTERY: readonly Check[] = [
+/** The checks of every family. Repeatability is first, since the others rely on it. */
+const SHARED: readonly Check[] = [
   repeatability,
   continuity,
   singleStep,
@@ -22,17 +22,20 @@ export const BATTERY: readonly Check[] = [
   timeOrder,
   spaceOrder,
   jointOrder,
-  singularOrder,
   tolerance,
   stability,
   largestStep,
   amplification,
   linearity,
-  reflection,
-  axisExchange,
   constants,
   steadyStates,
   mass,
-  movingMesh,
-  agreement,
 ];
+
+/** The checks that a solver with this hello gets, in the order in which they run. */
+export function batteryFor(hello: Hello, reference?: Solver): Check[] {
+  const family = FAMILIES[hello.equation];
+  return [...SHARED, ...(family.checks ?? []), agreement].filter(
+    (check) => check.appliesTo?.(hello, family, reference) ?? true,
+  );
+}

@@ -1,39 +1,23 @@
 import { deriveSeed, randomStream } from '../checks/seeds.js';
-import { withImplied, type Feature } from '../protocol/features.js';
-import type { Hello } from '../protocol/hello.js';
+import { declarationOf, withImplied, type Feature } from '../protocol/features/index.js';
 import type { Check } from './check.js';
 import { has, type Case } from './families/case.js';
 import { drawAt } from './families/draw.js';
 import type { Session } from './session.js';
-
-/** Each changes the kind of problem and could mask another's fault, so each has its own problems. */
-const REGIMES: readonly Feature[] = [
-  ...(['neumann', 'robin', 'periodic', 'moving-mesh', 'caputo', 'singular-start'] as const),
-  ...(['memory', 'singular-memory', 'fourth-order', 'stiff', 'many-parts'] as const),
-];
-
-/** Solvers often have a path of their own for problems without these, so the rest are tried alone. */
-const GENERALITIES: readonly Feature[] = [
-  'box',
-  'anisotropy',
-  'variable-diffusion',
-  'nonuniform-grid',
-  'nonuniform-steps',
-];
 
 /** Problems with random features, for each dimension, in a full run. */
 const FULL_RANDOM_CASES = 8;
 
 /** The case with these features and the required ones, in the protocol's order. */
 export function withFeatures(which: Case, features: readonly Feature[]): Case {
-  const all = withImplied([...which.hello.requires, ...features]);
+  const all = withImplied(which.hello, [...which.hello.requires, ...features]);
   return { ...which, features: which.hello.supports.filter((feature) => all.includes(feature)) };
 }
 
 /** The features of a case that were chosen: not required, and not implied by another. */
 export function chosenFeatures({ features, hello }: Case): Feature[] {
   const isImplied = (feature: Feature): boolean =>
-    features.some((other) => other !== feature && withImplied([other]).includes(feature));
+    features.some((other) => other !== feature && withImplied(hello, [other]).includes(feature));
   return features.filter((feature) => !hello.requires.includes(feature) && !isImplied(feature));
 }
 
@@ -41,19 +25,24 @@ export function chosenFeatures({ features, hello }: Case): Feature[] {
 export function plainCase(session: Session, dimension: number, index = 0): Case {
   const draw = drawAt(deriveSeed(session.options.seed, `problems ${dimension}`), index);
   return withFeatures(
-    { hello: session.solver.hello, dimension, features: [], simplifications: [], draw },
+    {
+      hello: session.solver.hello,
+      family: session.family,
+      dimension,
+      features: [],
+      simplifications: [],
+      draw,
+    },
     [],
   );
 }
 
-function dimensionsOf({ equation, dimensions }: Hello): readonly number[] {
-  return equation === 'ode' ? [0] : dimensions;
-}
-
 /** Whether the protocol has a problem with these features, and the check can judge it. */
 export function isPosed(check: Check, which: Case, session: Session): boolean {
-  if (has(which, 'fourth-order') && has(which, 'neumann', 'robin')) return false;
-  return check.accepts?.(which, session) ?? true;
+  const excluded = which.features.flatMap(
+    (name) => declarationOf(which.hello, name).excludes ?? [],
+  );
+  return !has(which, ...(excluded as Feature[])) && (check.accepts?.(which, session) ?? true);
 }
 
 /** Sets that start from `seed`, take in what they can of `wanted`, and between them hold it all. */
@@ -75,13 +64,15 @@ function covering(
 function casesIn(check: Check, session: Session, dimension: number, isLowest: boolean): Case[] {
   const { hello } = session.solver;
   const { seed, full } = session.options;
-  const [unwanted, needs] = [check.without?.(hello) ?? [], check.needs ?? []];
-  const free = hello.supports.filter(
-    (name) => !hello.requires.includes(name) && !unwanted.includes(name),
-  );
-  const ordinary = free.filter((feature) => !REGIMES.includes(feature));
+  const [premises, needs] = [check.presumes?.(hello) ?? [], check.needs ?? []];
+  const roleOf = (name: Feature): string | undefined => declarationOf(hello, name).role;
+  const suits = (name: Feature): boolean =>
+    (check.allows?.includes(name) ?? true) &&
+    !declarationOf(hello, name).breaks?.some((premise) => premises.includes(premise));
+  const free = hello.supports.filter((name) => !hello.requires.includes(name) && suits(name));
+  const ordinary = free.filter((feature) => roleOf(feature) !== 'regime');
   const regimes = free.filter(
-    (name) => REGIMES.includes(name) && !withImplied(needs).includes(name),
+    (name) => roleOf(name) === 'regime' && !withImplied(hello, needs).includes(name),
   );
   const plain = plainCase(session, dimension);
   const fits = (set: Feature[]): boolean => isPosed(check, withFeatures(plain, set), session);
@@ -102,7 +93,7 @@ function casesIn(check: Check, session: Session, dimension: number, isLowest: bo
   const widest = sets([], ordinary);
   const terms = sets(
     [],
-    ordinary.filter((feature) => !GENERALITIES.includes(feature)),
+    ordinary.filter((feature) => roleOf(feature) !== 'generality'),
   );
   const special = regimes.flatMap((regime) => sets([regime], ordinary));
   // Problem numbers of either parity: on one axis, only two problems show both directions of flow.
@@ -124,14 +115,17 @@ function casesIn(check: Check, session: Session, dimension: number, isLowest: bo
 /** The problems that a check starts from, simplest first. A check that cannot fail gets one. */
 export function casesOf(check: Check, session: Session): Case[] {
   const { hello } = session.solver;
-  const all = dimensionsOf(hello).flatMap((dimension, k) =>
-    casesIn(check, session, dimension, k === 0),
-  );
+  const all = session.family
+    .dimensions(hello)
+    .flatMap((dimension, k) => casesIn(check, session, dimension, k === 0));
   const preferred = all.filter((which) => check.prefers?.(which) ?? true);
   const cases = preferred.length > 0 ? preferred : all;
   if (check.binds(hello)) return cases;
   const breadth = (which: Case): number =>
-    which.features.reduce((score, feature) => score + (REGIMES.includes(feature) ? -1 : 1), 0);
+    which.features.reduce(
+      (score, feature) => score + (declarationOf(hello, feature).role === 'regime' ? -1 : 1),
+      0,
+    );
   // Splitting, which most of these notes are about, needs two axes.
   const distance = ({ dimension }: Case): number => Math.abs(dimension - 1.9);
   return cases.toSorted((a, b) => distance(a) - distance(b) || breadth(b) - breadth(a)).slice(0, 1);

@@ -1,9 +1,13 @@
-import type { Outcome } from '../checks/verdict.js';
-import type { Feature } from '../protocol/features.js';
+import { worstVerdict, type Outcome } from '../checks/verdict.js';
+import type { Cause, Premise, Symptom } from '../protocol/features/feature.js';
+import type { Feature } from '../protocol/features/index.js';
 import type { Hello } from '../protocol/hello.js';
 import type { SolveRequest } from '../protocol/messages.js';
+import type { Solver } from '../protocol/solver.js';
+import type { FailedSolve } from './failed-solve.js';
 import type { Case } from './families/case.js';
-import type { FailedSolve, Session, SessionOptions } from './session.js';
+import type { Family } from './families/family.js';
+import type { Session } from './session.js';
 
 /** What a check found on one problem. */
 export interface Finding extends Outcome {
@@ -21,11 +25,13 @@ export interface Finding extends Outcome {
 export interface Check {
   readonly id: string;
   /** Whether it is run at all. The default is always. */
-  readonly appliesTo?: (hello: Hello, options: Pick<SessionOptions, 'reference'>) => boolean;
+  readonly appliesTo?: (hello: Hello, family: Family, reference?: Solver) => boolean;
   /** Whether it can fail. Otherwise it is measured on one problem, as a note. */
   readonly binds: (hello: Hello) => boolean;
-  /** Features that its problems leave out, unless the solver requires them. */
-  readonly without?: (hello: Hello) => readonly Feature[];
+  /** Its problems leave out the features that break these, unless the solver requires them. */
+  readonly presumes?: (hello: Hello) => readonly Premise[];
+  /** The only optional features that its problems may have. The default is all. */
+  readonly allows?: readonly Feature[];
   /** Features that all its problems have. */
   readonly needs?: readonly Feature[];
   /** Whether it can judge this problem. The default is any. */
@@ -34,5 +40,17 @@ export interface Check {
   readonly prefers?: (which: Case) => boolean;
   /** Checks whose failure on the same problem accounts for this one's, the most basic first. */
   readonly restsOn?: readonly Check[];
+  /** What a failure shows to be spoilt, by which the features' usual causes are found. */
+  readonly symptom?: Symptom;
+  /** The usual causes where no feature points to one. The first that fits is taken. */
+  readonly causes?: string | readonly Cause[];
   readonly probe: (which: Case, session: Session) => Promise<Finding>;
+}
+
+/** The finding with the worst verdict and, among those, the one nearest to its bound. */
+export function worstOf(findings: readonly Finding[]): Finding {
+  const worst = worstVerdict(findings.map(({ verdict }) => verdict));
+  return findings
+    .filter(({ verdict }) => verdict === worst)
+    .toSorted((a, b) => (b.tightness ?? 0) - (a.tightness ?? 0))[0];
 }

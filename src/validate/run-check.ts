@@ -1,12 +1,12 @@
-import { worstVerdict } from '../checks/verdict.js';
 import { counted } from '../support/text.js';
 import { casesOf, chosenFeatures } from './cases.js';
-import type { Check, Finding } from './check.js';
+import { worstOf, type Check, type Finding } from './check.js';
 import { explain } from './diagnosis/explain.js';
 import { shrink, type Trial } from './diagnosis/shrink.js';
+import { FailedSolve } from './failed-solve.js';
 import type { Case } from './families/case.js';
 import type { CheckResult } from './result.js';
-import { FailedSolve, type Session } from './session.js';
+import type { Session } from './session.js';
 
 async function attempt(check: Check, which: Case, session: Session): Promise<Finding> {
   try {
@@ -68,10 +68,9 @@ export async function runCheck(check: Check, session: Session): Promise<CheckRes
     const summary = 'no problem with the required features suits this check';
     return { ...common, verdict: binding ? 'inconclusive' : 'pass', summary, notes: [] };
   }
-  const verdict = worstVerdict(trials.map(({ finding }) => finding.verdict));
-  const [{ which, finding }] = trials
-    .filter((trial) => trial.finding.verdict === verdict)
-    .toSorted((a, b) => (b.finding.tightness ?? 0) - (a.finding.tightness ?? 0));
+  const finding = worstOf(trials.map((trial) => trial.finding));
+  const { verdict } = finding;
+  const { which } = trials.find((trial) => trial.finding === finding) as Trial;
   const among = trials.length > 1 ? ` (the worst of ${counted(trials.length, 'problem')})` : '';
   const scope = verdict === 'inconclusive' && binding ? ` (${nameOf(which)})` : among;
   return {

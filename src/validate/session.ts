@@ -1,24 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { SolveRequest } from '../protocol/messages.js';
-import { SolverError, type Misbehaviour, type Solver } from '../protocol/solver.js';
+import { SolverError, type Solver } from '../protocol/solver.js';
+import { FailedSolve } from './failed-solve.js';
+import type { Family } from './families/family.js';
 
 /** What an adaptive solver is asked for by every check but `tolerance`. */
 const USUAL_TOLERANCE = 1e-8;
 
 /** After this many time-outs a solver is asked nothing more, since each costs a time limit. */
 const MOST_TIMEOUTS = 12;
-
-/** A solve that gave no usable result, with the request that caused it. */
-export class FailedSolve extends Error {
-  constructor(
-    readonly kind: Misbehaviour | 'non-finite' | 'abandoned',
-    message: string,
-    readonly request: SolveRequest,
-    readonly stderr = '',
-  ) {
-    super(message);
-  }
-}
 
 export interface SessionOptions {
   readonly seed: number;
@@ -33,6 +23,7 @@ export class Session {
 
   constructor(
     readonly solver: Solver,
+    readonly family: Family,
     readonly options: SessionOptions,
     private readonly timeouts = { count: 0 },
   ) {}
@@ -65,7 +56,7 @@ export class Session {
    */
   async solveInTwin(requests: readonly SolveRequest[]): Promise<number[][]> {
     this.twin ??= await this.guarded(requests[0], () => this.solver.fresh());
-    return new Session(this.twin, this.options, this.timeouts).solveInTurn(requests);
+    return new Session(this.twin, this.family, this.options, this.timeouts).solveInTurn(requests);
   }
 
   async closeTwin(): Promise<void> {
@@ -84,12 +75,12 @@ export class Session {
     const request = this.solver.hello.adaptive ? { tolerance: USUAL_TOLERANCE, ...wanted } : wanted;
     // A solver in this process may overwrite what it is given.
     const reply = await this.guarded(request, () => this.solver.solve(structuredClone(request)));
-    const states = request.levels ? (reply.levels ?? []) : [reply.state];
+    const states = request.levels ? (reply.levels ?? []).map((state) => ({ state })) : [reply];
     if (request.levels && states.length !== request.times.length) {
       const message = `the reply has ${states.length} levels for ${request.times.length} times`;
       throw new FailedSolve('malformed', message, request);
     }
-    return states.map((state) => checked(Array.from(state), request));
+    return states.map((state) => finite(this.family.valuesOf(state, request), request));
   }
 
   private async guarded<T>(request: SolveRequest, act: () => Promise<T>): Promise<T> {
@@ -107,23 +98,9 @@ export class Session {
   }
 }
 
-function checked(state: number[], request: SolveRequest): number[] {
-  if (state.length !== request.state.length) {
-    const message = `the result has ${state.length} values, but the request has ${request.state.length}`;
-    throw new FailedSolve('malformed', message, request);
-  }
-  const place = state.findIndex((value) => !Number.isFinite(value));
-  if (place < 0) return state;
-  const message = `the result has ${state[place]} at index ${place} after ${request.times.length - 1} steps`;
+function finite(values: number[], request: SolveRequest): number[] {
+  const place = values.findIndex((value) => !Number.isFinite(value));
+  if (place < 0) return values;
+  const message = `the result has ${values[place]} at index ${place} after ${request.times.length - 1} steps`;
   throw new FailedSolve('non-finite', message, request);
-}
-
-/** The value, or undefined if the solver gives no result: for probes beyond what it promises. */
-export async function ifAnswered<T>(probe: Promise<T>): Promise<T | undefined> {
-  try {
-    return await probe;
-  } catch (error) {
-    if (error instanceof FailedSolve && error.kind !== 'abandoned') return undefined;
-    throw error;
-  }
 }

@@ -4,8 +4,8 @@ import type { Hello } from '../protocol/hello.js';
 import type { Solver } from '../protocol/solver.js';
 import { unknownName } from '../support/nearest.js';
 import { packageVersion } from '../support/version.js';
-import { BATTERY } from './battery.js';
-import type { Check } from './check.js';
+import { batteryFor } from './battery.js';
+import { FAMILIES } from './families/index.js';
 import type { CheckResult, ValidateDocument } from './result.js';
 import { runCheck } from './run-check.js';
 import { Session } from './session.js';
@@ -25,13 +25,9 @@ export interface ValidateOptions {
 const UNREPEATABLE =
   'The solver is not repeatable, which can cause this failure too. Mend that first.';
 
-function checksFor(hello: Hello, options: ValidateOptions): Check[] {
-  return BATTERY.filter((check) => check.appliesTo?.(hello, options) ?? true);
-}
-
 /** The ids of the checks that `validate` runs on a solver with this hello, in order. */
 export function checkIds(hello: Hello, options: ValidateOptions = {}): string[] {
-  return checksFor(hello, options).map(({ id }) => id);
+  return batteryFor(hello, options.reference).map(({ id }) => id);
 }
 
 /** Warnings about claims that no check covers, such as an order in space for an ODE. */
@@ -54,10 +50,10 @@ export async function validate(
   if (unknown !== undefined) throw unknownName('check', unknown, known);
   const selected = known.filter((id) => only.length === 0 || only.includes(id));
   const checks = takeShard(
-    BATTERY.filter(({ id }) => selected.includes(id)),
+    batteryFor(solver.hello, reference).filter(({ id }) => selected.includes(id)),
     shard,
   );
-  const session = new Session(solver, { seed, full, reference });
+  const session = new Session(solver, FAMILIES[solver.hello.equation], { seed, full, reference });
   const results: CheckResult[] = [];
   for (const check of checks) {
     const result = await runCheck(check, session).finally(() => session.closeTwin());

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { gamma } from '../../src/numerics/special/gamma.js';
 import { derivative, parse, statePointFunction } from '../../src/expression/index.js';
-import { PDE_FEATURES, type Feature } from '../../src/protocol/features.js';
+import { FEATURES, type Feature } from '../../src/protocol/features/index.js';
 import { parseHello } from '../../src/protocol/hello.js';
 import {
   solveRequestSchema,
@@ -24,7 +24,7 @@ function caseOf(dimension: number, features: Feature[]): Case {
     protocol: 1,
     equation: 'pde',
     dimensions: [dimension],
-    supports: PDE_FEATURES,
+    supports: Object.keys(FEATURES.pde),
   });
   return { hello, dimension, features, simplifications: [], draw: drawAt(7, dimension) };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { SolverError, type Solver } from '../../src/protocol/solver.js';
 import { defineSolver } from '../../src/validate/adapters/define-solver.js';
-import { judgeOrder } from '../../src/validate/measure/order-sweep.js';
+import { judgeSweep } from '../../src/validate/measure/sweep.js';
 import { validate } from '../../src/validate/validate.js';
 import { FAULTY } from './suite/faulty.js';
 import { shortfallsOn } from './suite/judge.js';
@@ -35,23 +35,32 @@ test('a pass in stability says that it leaves the reaction out', async () => {
 test('orders that come down to the claim from above are no failure', async () => {
   // Those of the Dormand-Prince method on a nonlinear system, where its term of order 6 fades.
   const orders = [0, 6.14, 6.39, 5.91, 6.03, 5.62, 5.05, 4.97, 4.94, 4.9, 4.95, 4.95];
-  const request = { type: 'solve' as const, problem: { parts: [] }, times: [0, 1], state: [1] };
-  async function* levels() {
-    let error = 2.68e-5;
-    for (const [k, order] of orders.entries()) {
-      error /= Math.SQRT2 ** order;
-      yield await Promise.resolve({
-        size: 0.1 / Math.SQRT2 ** k,
-        error,
-        request,
-        deepEnough: false,
-      });
-    }
-  }
-  const sweep = { title: 'order in time', sizeName: 'dt/T', claimed: 5, levels: levels() };
-  expect((await judgeOrder(sweep)).verdict).toBe('pass');
+  const measure = async (k) => {
+    const error = orders.slice(0, k).reduce((all, order) => all / Math.SQRT2 ** order, 2.68e-5);
+    return { size: 0.1 / Math.SQRT2 ** k, error, deepEnough: k === orders.length };
+  };
+  const sweep = { claimed: 5, resolutions: orders.map((_, k) => k + 1), measure };
+  expect((await judgeSweep('order in time', 'dt/T', sweep)).verdict).toBe('pass');
 });
 
 test.each([2, 3, 4, 5])('weights that cancel fail whatever the seed (%i)', async (seed) => {
   expect(await shortfallsOn(FAULTY['cancelling-weights'], seed)).toEqual([]);
+});
+
+test('the steep end of an unstable head does not pass for a high order', async () => {
+  // The Adams-Bashforth formula of order 8, started from the exact solution of w' = a w.
+  const weights = [434241, -1152169, 2183877, -2664477, 2102243, -1041723, 295767, -36799];
+  const solver = defineSolver({
+    equation: 'ode',
+    claims: { order: { time: 12 } },
+    solve({ problem: { rhs }, times, state }) {
+      const z = rhs(0, [1])[0] * times[1];
+      const w = times.slice(0, 8).map((_, n) => state[0] * Math.exp(n * z));
+      while (w.length < times.length) {
+        w.push(weights.reduce((sum, b, j) => sum + (z * b * w.at(-1 - j)) / 120960, w.at(-1)));
+      }
+      return w.slice(-1);
+    },
+  });
+  expect((await resultOf(solver, 'order.time')).verdict).not.toBe('pass');
 });

@@ -1,5 +1,5 @@
 import { InputError } from '../../support/input-error.js';
-import type { Level, OrderOptions } from './types.js';
+import type { MeasuredLevel, OrderOptions } from './types.js';
 
 function demand(holds: boolean, name: string, requirement: string, value: unknown): void {
   if (!holds) throw new InputError(`${name} must be ${requirement}, not ${String(value)}.`);
@@ -21,14 +21,15 @@ export function checkOrderOptions(options: OrderOptions): void {
 }
 
 /** The levels coarsest first, with the magnitudes of their errors. */
-export function checkedLevels(levels: readonly Level[]): Level[] {
+export function checkedLevels(levels: readonly MeasuredLevel[]): MeasuredLevel[] {
   demand(Array.isArray(levels), 'levels', 'an array of { size, error }', levels);
   demand(levels.length > 0, 'levels', 'one or more', 'none');
   const sorted = levels
     .map((level, k) => {
       demand(isPositive(level?.size), `levels[${k}].size`, 'a positive number', level?.size);
       demand(typeof level.error === 'number', `levels[${k}].error`, 'a number', level.error);
-      return { size: level.size, error: Math.abs(level.error) };
+      const { size, error, unresolved } = level;
+      return { size, error: Math.abs(error), ...(unresolved && { unresolved }) };
     })
     .sort((a, b) => b.size - a.size);
   const repeated = sorted.find(({ size }, k) => k > 0 && size > sorted[k - 1].size * (1 - 1e-9));

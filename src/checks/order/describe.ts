@@ -37,6 +37,8 @@ interface Finding {
   /** The levels above round-off, and the orders between them. */
   readonly levels: readonly Level[];
   readonly orders: readonly number[];
+  /** What keeps the pairwise orders from deciding, if it is not their drift. */
+  readonly reason?: string;
 }
 
 export function describeTrend(finding: Finding, options: OrderOptions): string {
@@ -51,6 +53,7 @@ export function describeTrend(finding: Finding, options: OrderOptions): string {
   const pairs = `pairwise orders ${orders.slice(-5).map(formatOrder).join(', ')}`;
   if (verdict === 'pass') return claim === 'convergence' ? seen : `${seen}; expected ${claim}`;
   if (verdict === 'fail') return `${seen}; expected ${claim}; ${pairs}`;
-  const reason = trend.unsettled ? `are still ${trend.unsettled}` : 'have not settled';
+  const reason =
+    finding.reason ?? (trend.unsettled ? `are still ${trend.unsettled}` : 'have not settled');
   return `${seen}; expected ${claim}, but ${pairs} ${reason}`;
 }

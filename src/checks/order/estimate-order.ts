@@ -1,18 +1,38 @@
 import { counted, formatNumber } from '../../support/text.js';
+import type { Verdict } from '../verdict.js';
 import { checkedLevels, checkOrderOptions } from './arguments.js';
 import { describeClaim, describeRange, describeTrend, formatOrder } from './describe.js';
 import { NOISE } from './drift.js';
+import { clearerRange, usableRange, type UsableRange } from './floor.js';
 import { DEFAULT_MARGIN, judge, marginOf } from './judge.js';
 import { pairOrders } from './log-fit.js';
-import { usableRange } from './round-off.js';
-import { behaviourOf, trendOf } from './trend.js';
-import type { Level, OrderEstimate, OrderOptions } from './types.js';
+import { isErratic, isExponential, isSteep, recoveryOf } from './powers.js';
+import { behaviourOf, trendOf, type Trend } from './trend.js';
+import type { JudgeOptions, Level, MeasuredLevel, OrderEstimate, OrderOptions } from './types.js';
 
 type Finding = Pick<OrderEstimate, 'verdict' | 'summary' | 'behaviour'> & Partial<OrderEstimate>;
 
-function exact(levels: readonly Level[], options: OrderOptions): Finding {
+/** An estimate, with what a sweep needs to know in order to go on. */
+export interface Judgement {
+  readonly estimate: OrderEstimate;
+  readonly range?: UsableRange;
+}
+
+/** A claim this slight says only that the errors keep falling: its order sets in beyond any grid. */
+const SLIGHT_ORDER = 0.3;
+
+/** What a floor may do to the orders between levels that are clear of it. */
+const NEAR_FLOOR = 0.03;
+
+/** Errors that start within this factor of round-off leave no room for an order to show. */
+const NO_ROOM = 1000;
+
+function exact(levels: readonly Level[], { reached }: UsableRange, options: OrderOptions): Finding {
   const largest = levels.reduce((most, { error }) => Math.max(most, error), 0);
-  const size = largest === 0 ? 'every error is 0' : `round-off, at most ${formatNumber(largest)},`;
+  const size =
+    largest === 0
+      ? 'every error is 0'
+      : `${reached === 'iteration' ? 'noise' : 'round-off'}, at most ${formatNumber(largest)},`;
   const summary = `exact: ${size} for ${describeRange(levels, options.sizeName)}`;
   return options.atMost === undefined
     ? { verdict: 'pass', behaviour: 'exact', summary }
@@ -23,65 +43,152 @@ function exact(levels: readonly Level[], options: OrderOptions): Finding {
       };
 }
 
-/** One or two levels decide nothing, unless the error then drops to round-off faster than claimed. */
-function tooFew(levels: Level[], start: number, end: number, options: OrderOptions): Finding {
+/** One or two levels decide nothing, unless even the coarsest is next to round-off. */
+function tooFew(
+  levels: Level[],
+  { start, end, floor, reached }: UsableRange,
+  options: OrderOptions,
+): Finding {
   const usable = levels.slice(start, end);
   const [order = null] = pairOrders(usable);
-  const common = {
-    order,
-    window: order === null ? null : ([start, end - 1] as const),
-    behaviour: order === null ? 'converging' : behaviourOf(usable, undefined),
-  } as const;
-  const slowest = Math.min(...pairOrders(levels.slice(start, end + 1)));
-  const needed = (options.atLeast ?? 0) + marginOf(options) / 2;
-  if (end < levels.length && options.atMost === undefined && slowest >= needed) {
+  const behaviour = order === null ? 'converging' : behaviourOf(usable, undefined);
+  const needed = (options.atLeast ?? 0) - marginOf(options) / 2;
+  const keepsUp = pairOrders(usable).every((each) => each >= Math.max(needed, 0.2));
+  if (
+    reached === 'round-off' &&
+    options.atMost === undefined &&
+    keepsUp &&
+    levels[0].error < NO_ROOM * floor
+  ) {
     const range = describeRange(levels, options.sizeName);
-    const summary = `the error falls to round-off faster than order ${formatOrder(needed)} for ${range}`;
-    return { ...common, verdict: 'pass', summary };
+    const summary = `the error falls from ${formatNumber(levels[0].error, 2)} straight to round-off for ${range}`;
+    return { behaviour, verdict: 'pass', summary };
   }
   const seen = order === null ? '' : ` (pairwise order ${formatOrder(order)})`;
-  const where = usable.length < levels.length ? ' above round-off' : '';
+  const where =
+    usable.length < levels.length
+      ? ` above ${reached === 'iteration' ? 'the noise' : 'round-off'}`
+      : '';
   const summary = `only ${counted(usable.length, 'level')}${where}${seen}: a verdict needs three`;
-  return { ...common, verdict: 'inconclusive', summary };
+  return {
+    order,
+    window: order === null ? null : [start, end - 1],
+    behaviour,
+    verdict: 'inconclusive',
+    summary,
+  };
 }
 
-function examine(all: Level[], options: OrderOptions): Finding {
-  const { atLeast, atMost, floor, sizeName = 'h' } = options;
-  const broken = all.find(({ error }) => !Number.isFinite(error));
-  if (broken) {
-    const summary = `the error is ${broken.error} at ${sizeName} = ${formatNumber(broken.size)}`;
-    return { verdict: 'fail', behaviour: 'diverging', summary };
+/** The verdict of the trend, as far as the whole series bears it out, and the words if they are not the usual. */
+function weigh(
+  levels: Level[],
+  trend: Trend,
+  options: JudgeOptions,
+  isLast: boolean,
+): [Verdict, string?] {
+  const verdict = judge(trend, options);
+  const { atLeast, atMost, noise = NOISE } = options;
+  if (atLeast === undefined) return [verdict];
+  if (verdict === 'pass') {
+    if (isErratic(levels)) return ['inconclusive', 'jump about'];
+    if (atLeast <= SLIGHT_ORDER || !isSteep(levels, atLeast) || isExponential(levels))
+      return [verdict];
+    return ['inconclusive', 'are far above it and have not settled, which shows no order'];
   }
-  const { start, end, taint } = usableRange(all, floor);
-  if (end === 0) return exact(all, options);
-  if (end - start < 3) return tooFew(all, start, end, options);
+  const recovery = recoveryOf(levels, atLeast);
+  // Noise would pass for a recovery.
+  const isSeen = noise < NOISE && trend.drift.rate > 5 * noise;
+  if (verdict === 'fail')
+    return recovery === 'possible' && isSeen && trend.order < atLeast
+      ? ['inconclusive', 'are rising toward it']
+      : [verdict];
+  if (!isLast) return [verdict];
+  if (recovery === 'excluded') return ['fail'];
+  const allMeet =
+    levels.length > 4 && [trend.order, ...pairOrders(levels)].every((order) => order >= atLeast);
+  return [atLeast <= SLIGHT_ORDER && atMost === undefined && allMeet ? 'pass' : verdict];
+}
+
+function examine(
+  all: Level[],
+  range: UsableRange,
+  options: JudgeOptions,
+  isLast: boolean,
+): Finding {
+  const { atLeast, atMost, sizeName = 'h' } = options;
+  const { start, end, taint, floor, reached } = range;
+  const notes: string[] = [];
+  if (reached === 'iteration') {
+    notes.push(
+      `Errors up to ${formatNumber(floor, 2)} are taken for noise, such as an iteration leaves.`,
+    );
+  }
+  if (end === 0) return { ...exact(all, range, options), notes };
+  if (end - start < 3) return { ...tooFew(all, range, options), notes };
+  if (end < all.length && reached !== 'iteration') {
+    const from = `${sizeName} = ${formatNumber(all[end].size)}`;
+    notes.push(`Errors from ${from} on are at or near round-off, and are left out.`);
+  }
 
   const levels = all.slice(start, end);
   const margin = marginOf(options);
   // Whoever asks for a finer margin vouches for errors with less noise.
-  const trend = trendOf(levels, NOISE * Math.min(1, margin / DEFAULT_MARGIN), taint);
+  const noise = options.noise ?? NOISE * Math.min(1, margin / DEFAULT_MARGIN);
+  // No finer level can follow a floor, and a wide margin asks only which whole number the order is.
+  const atFloor = reached ? Math.max(NEAR_FLOOR, margin - 0.5) : 0;
+  const trend = trendOf(levels, noise, taint, Math.max(options.jitter ?? 0, atFloor));
   const behaviour = behaviourOf(levels, trend);
-  const verdict = judge(trend, options);
-  const notes: string[] = [];
-  if (end < all.length) {
-    const from = `${sizeName} = ${formatNumber(all[end].size)}`;
-    notes.push(`Errors from ${from} on are at or near round-off, and are left out.`);
-  }
+  const [verdict, reason] = weigh(levels, trend, options, isLast);
   const bounded = atLeast !== undefined && atMost === undefined;
   if (verdict === 'pass' && bounded && Math.min(trend.order, trend.last) > atLeast + margin) {
-    const claimed = formatNumber(atLeast);
-    notes.push(`The order seen, ${formatOrder(trend.order)}, is above the ${claimed} claimed.`);
+    notes.push(
+      `The order seen, ${formatOrder(trend.order)}, is above the ${formatNumber(atLeast)} claimed.`,
+    );
   }
+  // A failure that rests on the orders seen gives the last of them, whatever a fit hopes for.
+  const missed = verdict === 'fail' && bounded && trend.order >= atLeast - margin / 2;
+  const shown = missed
+    ? { ...trend, order: trend.last, low: Math.min(trend.low, trend.last) }
+    : trend;
   const orders = pairOrders(levels);
   return {
     verdict,
     behaviour,
-    summary: describeTrend({ verdict, behaviour, trend, levels, orders }, options),
+    summary: describeTrend({ verdict, behaviour, trend: shown, levels, orders, reason }, options),
     notes,
-    order: trend.order,
-    interval: [trend.low, trend.high],
+    order: shown.order,
+    interval: [shown.low, shown.high],
     window: [end - trend.count, end - 1],
   };
+}
+
+/** The one judge of an order. `isLast` says that no finer level will come. */
+export function judgeOrder(
+  given: readonly MeasuredLevel[],
+  options: JudgeOptions,
+  isLast = true,
+): Judgement {
+  checkOrderOptions(options);
+  const levels = checkedLevels(given);
+  const pairwise = pairOrders(levels).map((order) => (Number.isFinite(order) ? order : null));
+  const blank = { notes: [], order: null, interval: null, window: null, levels, pairwise };
+  const broken = levels.find(({ error }) => !Number.isFinite(error));
+  if (broken) {
+    const summary = `the error is ${broken.error} at ${options.sizeName ?? 'h'} = ${formatNumber(broken.size)}`;
+    return { estimate: { ...blank, verdict: 'fail', behaviour: 'diverging', summary } };
+  }
+  const range = usableRange(levels, options, isLast);
+  let found = examine(levels, range, options, isLast);
+  let clearer = clearerRange(levels, range, options);
+  for (
+    ;
+    clearer && found.verdict === 'inconclusive';
+    clearer = clearerRange(levels, clearer, options)
+  ) {
+    const settled = examine(levels, clearer, options, isLast);
+    if (settled.verdict === 'pass') found = settled;
+  }
+  return { estimate: { ...blank, ...found }, range };
 }
 
 /**
@@ -93,15 +200,5 @@ function examine(all: Level[], options: OrderOptions): Finding {
  * estimateOrder(sizes.map((size) => ({ size, error: errorAt(size) })), { atLeast: 2 }).verdict;
  */
 export function estimateOrder(levels: readonly Level[], options: OrderOptions = {}): OrderEstimate {
-  checkOrderOptions(options);
-  const sorted = checkedLevels(levels);
-  return {
-    notes: [],
-    order: null,
-    interval: null,
-    window: null,
-    levels: sorted,
-    pairwise: pairOrders(sorted).map((order) => (Number.isFinite(order) ? order : null)),
-    ...examine(sorted, options),
-  };
+  return judgeOrder(levels, options).estimate;
 }

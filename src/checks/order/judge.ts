@@ -12,7 +12,12 @@ export function marginOf({ margin = DEFAULT_MARGIN, atLeast }: OrderOptions): nu
 }
 
 /** Whether a drift that is not dying out could be a term of lower order than `bound` emerging. */
-function hidesLowerOrder({ unsettled, recent, last, low, drift }: Trend, bound: number): boolean {
+function hidesLowerOrder(
+  { unsettled, recent, last, low, drift, jitter }: Trend,
+  bound: number,
+): boolean {
+  if (jitter > 0 && drift.rate < 0 && !drift.dying && unsettled === undefined)
+    return last < bound - Math.max(jitter, 0.02);
   // A term of the other sign first cancels the leading one, so it makes the orders rise. But it
   // cannot lift two orders in a row by 1, as spectral accuracy does.
   if (unsettled === 'rising') return low < bound + 0.5 && Math.min(recent[1], last) < bound + 1;

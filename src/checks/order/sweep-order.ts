@@ -3,11 +3,8 @@ import type { Evidence } from '../evidence.js';
 import type { Outcome } from '../verdict.js';
 import { checkOrderOptions, checkResolutions } from './arguments.js';
 import { levelsOfDifferences } from './differences.js';
-import { estimateOrder } from './estimate-order.js';
+import { refine, type Ladder } from './refine.js';
 import type { Level, OrderEstimate, OrderOptions } from './types.js';
-
-/** Four levels are the fewest that show whether a drift is dying out. */
-const FEWEST_LEVELS = 4;
 
 interface SweepOptions extends OrderOptions {
   /** Names the plot and the accuracy baseline: unique within one result, and stable. */
@@ -54,41 +51,25 @@ export function convergenceEvidence(
   };
 }
 
-/** Whether finer levels are not worth running. `previous` is the estimate with one level fewer. */
-export function isDecided(estimate: OrderEstimate, previous: OrderEstimate | undefined): boolean {
-  const { verdict, levels, pairwise, behaviour } = estimate;
-  if (verdict === 'fail' && levels.some(({ error }) => !Number.isFinite(error))) return true;
-  if (verdict === 'inconclusive' || levels.length < FEWEST_LEVELS) return false;
-  if (verdict === 'pass' || behaviour === 'exact' || previous?.verdict === 'fail') return true;
-  // A dip in the orders, or errors too coarse to fall yet, may pass: one more level must confirm it.
-  const orders = pairwise.slice(-3).map((order) => order ?? NaN);
-  return behaviour === 'converging' && Math.max(...orders) - Math.min(...orders) < 0.15;
-}
-
-async function refine(
+async function outcomeOf(
   options: SweepOptions,
   levelsUpTo: (n: number) => Promise<readonly Level[]>,
 ): Promise<OrderOutcome> {
   const { label, resolutions, leastResolution = 0 } = options;
   checkOrderOptions(options);
   checkResolutions(resolutions, leastResolution);
-  let estimate: OrderEstimate | undefined;
-  let undefinedValue = false;
-  for (const n of resolutions) {
-    const levels = await levelsUpTo(n);
-    if (levels.length === 0) continue;
-    const previous = estimate;
-    estimate = estimateOrder(levels, options);
-    undefinedValue = levels.some(({ error }) => Number.isNaN(error));
-    if (undefinedValue || (n >= leastResolution && isDecided(estimate, previous))) break;
-  }
+  const climb: Ladder['climb'] = async (n) => ({
+    levels: await levelsUpTo(n),
+    deepEnough: n >= leastResolution,
+  });
+  const estimate = await refine({ resolutions, climb }, options);
   if (!estimate) throw new InputError('Self-convergence needs two resolutions or more.');
   return {
     verdict: estimate.verdict,
     summary: `${label}: ${estimate.summary}`,
     notes: estimate.notes,
     evidence: [convergenceEvidence(label, estimate, options)],
-    ...(undefinedValue && { undefinedValue }),
+    ...(estimate.levels.some(({ error }) => Number.isNaN(error)) && { undefinedValue: true }),
     estimate,
   };
 }
@@ -99,7 +80,7 @@ async function refine(
  */
 export function sweepOrder(sweep: OrderSweep): Promise<OrderOutcome> {
   const levels: Level[] = [];
-  return refine(sweep, async (n) => {
+  return outcomeOf(sweep, async (n) => {
     const measured = await sweep.measure(n);
     levels.push(typeof measured === 'number' ? { size: 1 / n, error: measured } : measured);
     return levels;
@@ -116,7 +97,7 @@ export function sweepSelfConvergence<Solution>(
   const sizes: number[] = [];
   const distances: number[] = [];
   let coarser: { solution: Solution } | undefined;
-  return refine(sweep, async (n) => {
+  return outcomeOf(sweep, async (n) => {
     const solution = await sweep.solve(n);
     sizes.push(sweep.sizeOf?.(n) ?? 1 / n);
     if (coarser) distances.push(Math.abs(sweep.distance(coarser.solution, solution)));

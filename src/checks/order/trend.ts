@@ -1,4 +1,4 @@
-import { driftOf, NOISE, type Drift } from './drift.js';
+import { driftOf, type Drift } from './drift.js';
 import { logFit, pairOrders } from './log-fit.js';
 import type { Behaviour, Level } from './types.js';
 
@@ -26,6 +26,8 @@ export interface Trend extends Bracket {
   readonly recent: readonly number[];
   readonly last: number;
   readonly drift: Drift;
+  /** Pairwise orders this close cannot be told apart. */
+  readonly jitter: number;
 }
 
 /** The finest four levels, or as many as span a factor of 8, since close levels magnify noise. */
@@ -77,7 +79,7 @@ function settledTrend(levels: readonly Level[], drift: Drift, noise: number): Br
 
   // A coarse level far from the asymptotic range spoils the fit, but not the last two orders.
   const short = shortTrend(levels.slice(-3), drift, noise);
-  const spoiled = fit.scatter > 2 * NOISE && short.high - short.low < 2 * blur;
+  const spoiled = fit.scatter > 2 * noise && short.high - short.low < 2 * blur;
   if (spoiled) ({ order, low, high } = short);
 
   if (drift.real || drift.dying) {
@@ -114,13 +116,24 @@ function bracketOf(levels: readonly Level[], drift: Drift, noise: number): Brack
  * The trend of three or more levels. Every error may carry the relative `noise`, and the finest
  * the share `taint` of round-off.
  */
-export function trendOf(levels: readonly Level[], noise: number, taint: number): Trend {
+export function trendOf(
+  levels: readonly Level[],
+  noise: number,
+  taint: number,
+  leastJitter = 0,
+): Trend {
   const drift = driftOf(levels);
   const recent = pairOrders(levels.slice(-4));
-  const bracket = bracketOf(levels, drift, noise);
+  const last = recent[recent.length - 1];
   const blur = taint * logFit(levels.slice(-2)).sensitivity;
+  const jitter = Math.max(leastJitter, blur);
+  const [least, most] = [Math.min(...recent), Math.max(...recent)];
+  const bracket =
+    recent.length === 3 && most - least < jitter
+      ? { order: last, low: least - leastJitter, high: most + leastJitter, count: 4 }
+      : bracketOf(levels, drift, noise);
   const [low, high] = [bracket.low - blur, bracket.high + blur];
-  return { ...bracket, low, high, recent, last: recent[recent.length - 1], drift };
+  return { ...bracket, low, high, recent, last, drift, jitter };
 }
 
 /** What two or more errors above round-off do at the fine end. */

@@ -8,6 +8,11 @@ export interface Level {
   readonly error: number;
 }
 
+export interface MeasuredLevel extends Level {
+  /** Whether the error is too small to be told from the noise of measuring it. */
+  readonly unresolved?: boolean;
+}
+
 /** What is claimed of an order, and how finely it is judged. */
 export interface OrderOptions {
   /** The order is no less than this. */
@@ -27,6 +32,20 @@ export interface OrderOptions {
   /** The name of the size in summaries. The default is "h". */
   readonly sizeName?: string;
 }
+
+/** What the caller knows of how its errors were measured. The defaults suit errors of unknown origin. */
+export interface Measurement {
+  /** The relative noise in each error. The default is 1%. */
+  readonly noise?: number;
+  /** Pairwise orders that differ by no more than this are the same. The default is 0. */
+  readonly jitter?: number;
+  /** Without `floor`, errors under this count only while they keep to the trend. */
+  readonly roundOff?: number;
+  /** An error that stops falling under this has met the tolerance of an iteration. The default is 0. */
+  readonly noiseCeiling?: number;
+}
+
+export type JudgeOptions = OrderOptions & Measurement;
 
 export const BEHAVIOURS = ['converging', 'oscillating', 'diverging', 'exact', 'stalled'] as const;
 

@@ -1,4 +1,4 @@
-import { isDecided } from '../../checks/order/sweep-order.js';
+import { isDecided } from '../../checks/order/refine.js';
 import { InputError } from '../../support/input-error.js';
 import { counted } from '../../support/text.js';
 import { analyse, type AnalysisOptions } from '../analyse/analyse.js';
@@ -116,7 +116,7 @@ export async function sweepCommand(
     numbers.push(outcome);
     points.push({ given, size, value: outcome.value });
     const current = analyse(studySoFar(), options);
-    const decided = current.estimate && isDecided(current.estimate, previous?.estimate);
+    const decided = current.estimate && isDecided(current.estimate, previous?.estimate, {});
     previous = current;
     if (decided || !Number.isFinite(outcome.value)) {
       limit = undefined;

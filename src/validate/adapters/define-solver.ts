@@ -1,4 +1,4 @@
-import type { ODE_FEATURES, PDE_FEATURES } from '../../protocol/features.js';
+import type { Feature } from '../../protocol/features/index.js';
 import { parseHello, PROTOCOL_VERSION, type Claims } from '../../protocol/hello.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import { SolverError, type Solution, type Solver } from '../../protocol/solver.js';
@@ -9,12 +9,12 @@ import { solutionOf } from './solution-of.js';
 /** The state at the last time, or `{ state, levels }` when the task has `levels`. */
 type Answer = ArrayLike<number> | Solution;
 
-interface Definition<Feature, Task> {
+interface Definition<Name, Task> {
   readonly name?: string;
   /** The features that a problem may use. */
-  readonly supports?: readonly Feature[];
+  readonly supports?: readonly Name[];
   /** The features that every problem must use. */
-  readonly requires?: readonly Feature[];
+  readonly requires?: readonly Name[];
   readonly claims?: Claims;
   /** It can return the state at every time level. */
   readonly levels?: boolean;
@@ -24,14 +24,14 @@ interface Definition<Feature, Task> {
   solve(task: Task): Answer | Promise<Answer>;
 }
 
-export interface PdeDefinition extends Definition<(typeof PDE_FEATURES)[number], PdeTask> {
+export interface PdeDefinition extends Definition<Feature<'pde'>, PdeTask> {
   readonly equation: 'pde';
   readonly dimensions: readonly number[];
   /** Where its values lie in each cell: by default `[0, 1]`, the nodes. */
   readonly points?: readonly number[];
 }
 
-export interface OdeDefinition extends Definition<(typeof ODE_FEATURES)[number], OdeTask> {
+export interface OdeDefinition extends Definition<Feature<'ode'>, OdeTask> {
   readonly equation: 'ode';
 }
 

@@ -1,8 +1,9 @@
 import type { Solver } from '../../protocol/solver.js';
 import type { Check } from '../check.js';
+import { ifAnswered } from '../failed-solve.js';
 import { has, type Case } from '../families/case.js';
-import { gapBetween, judgeGap, shortRun } from '../measure/short-run.js';
-import { ifAnswered, Session } from '../session.js';
+import { gapBetween, judgeGap } from '../measure/exact.js';
+import { Session } from '../session.js';
 
 function takes({ hello }: Solver, which: Case): boolean {
   return (
@@ -16,13 +17,15 @@ function takes({ hello }: Solver, which: Case): boolean {
 /** On problems that both can take, the solver gives what the reference gives. */
 export const agreement: Check = {
   id: 'agreement',
-  appliesTo: ({ equation }, { reference }) => reference?.hello.equation === equation,
+  appliesTo: ({ equation }, _, reference) => reference?.hello.equation === equation,
   binds: () => true,
   accepts: (which, { options }) => takes(options.reference as Solver, which),
   probe: async (which, session) => {
     const reference = session.options.reference as Solver;
-    const request = await shortRun(which, session);
-    const expected = await ifAnswered(new Session(reference, session.options).solve(request));
+    const request = await which.family.shortRun(which, session);
+    const expected = await ifAnswered(
+      new Session(reference, which.family, session.options).solve(request),
+    );
     if (!expected)
       return { verdict: 'inconclusive', summary: `${reference.hello.name} gave no result` };
     const gap = gapBetween(await session.solve(request), expected);

@@ -2,7 +2,7 @@ import type { SolveRequest } from '../../protocol/messages.js';
 import type { Check } from '../check.js';
 import { has, noiseOf, timesOf, type Case } from '../families/case.js';
 import type { Draw } from '../families/draw.js';
-import { gapBetween, judgeGap, shortRun } from '../measure/short-run.js';
+import { gapBetween, judgeGap } from '../measure/exact.js';
 import type { Session } from '../session.js';
 
 /**
@@ -26,7 +26,7 @@ function withBinarySteps(which: Case, request: SolveRequest): SolveRequest {
  * adaptive solver chooses all of its steps.
  */
 async function tellingRun(which: Case, session: Session): Promise<SolveRequest> {
-  const run = await shortRun(which, session);
+  const run = await which.family.shortRun(which, session);
   if (!which.hello.adaptive) return withBinarySteps(which, run);
   const times = has(which, 'moving-mesh') ? run.times : [0, ...run.times.slice(-1)];
   return { ...run, times, tolerance: LOOSE_TOLERANCE };
@@ -77,6 +77,7 @@ async function lookalikes(
 
 export const repeatability: Check = {
   id: 'repeatability',
+  causes: 'history, factors or weights survive from an earlier solve',
   binds: () => true,
   // A cache does not care which way the flow runs.
   prefers: ({ draw }) => draw.index === 0,
@@ -106,8 +107,8 @@ function nudged(values: readonly number[], noise: () => number): number[] {
 /** Requests within an ulp or two of this one, each with the name of what was moved. */
 function neighbours(which: Case, request: SolveRequest): [string, SolveRequest][] {
   const noise = noiseOf(which, 'ulps');
-  const { times, state } = request;
-  const near: [string, SolveRequest][] = [
+  const { times } = request;
+  return [
     ['the times', { ...request, times: times.with(3, times[3] * (1 + Number.EPSILON)) }],
     [
       'the times',
@@ -116,18 +117,17 @@ function neighbours(which: Case, request: SolveRequest): [string, SolveRequest][
     ['the times', { ...request, times: nudged(times, noise) }],
     ['the times', rescaled(request, 1 + Number.EPSILON)],
     ['the times', rescaled(request, 1 - Number.EPSILON)],
-    ['the state', { ...request, state: state.map((value) => value * (1 + Number.EPSILON)) }],
+    ...which.family.neighbours(which, request),
   ];
-  if (!('grid' in request) || has(which, 'moving-mesh')) return near;
-  const inner = (nodes: number[]): number[] => nodes.with(2, nodes[2] * (1 + Number.EPSILON));
-  return [...near, ['the nodes', { ...request, grid: request.grid.map(inner) }]];
 }
 
 export const continuity: Check = {
   id: 'continuity',
+  causes:
+    'steps or spacings are compared for exact equality, or the time is summed up to end the loop',
   binds: () => true,
   probe: async (which, session) => {
-    const usual = await shortRun(which, session);
+    const usual = await which.family.shortRun(which, session);
     let worst = { gap: -1, moved: '', request: usual };
     for (const base of [withBinarySteps(which, usual), usual]) {
       const result = await session.solve(base);

@@ -1,6 +1,6 @@
 import type { Check } from '../check.js';
-import { gapBetween, shortRun } from '../measure/short-run.js';
-import { FailedSolve } from '../session.js';
+import { FailedSolve } from '../failed-solve.js';
+import { gapBetween } from '../measure/exact.js';
 
 /** No way of declining a request. */
 const SILENCES: readonly FailedSolve['kind'][] = ['timeout', 'abandoned'];
@@ -12,19 +12,19 @@ const SILENCES: readonly FailedSolve['kind'][] = ['timeout', 'abandoned'];
 export const singleStep: Check = {
   id: 'single-step',
   binds: () => true,
-  without: ({ supports }) => supports,
+  appliesTo: (_, family) => 'startOf' in family,
+  allows: [],
+  causes: 'the time loop is one step short',
   probe: async (which, session) => {
-    const run = await shortRun(which, session);
-    const ends = <T>(levels: readonly T[]): T[] => [levels[0], levels[levels.length >> 1]];
-    const moving = 'grid' in run && run.grids && { grids: ends(run.grids) };
-    const request = { ...run, ...moving, times: ends(run.times) };
+    const run = await which.family.shortRun(which, session);
+    const request = which.family.atLevels(run, [0, run.times.length >> 1]);
     // A multistep solver may need more levels than this.
     const result = await session.solve(request).catch((error: unknown) => {
       if (error instanceof FailedSolve && !SILENCES.includes(error.kind)) return undefined;
       throw error;
     });
     if (!result) return { verdict: 'pass', summary: 'a request for one step is declined' };
-    return gapBetween(result, request.state) > 1e3 * Number.EPSILON
+    return gapBetween(result, which.family.startOf?.(request) ?? []) > 1e3 * Number.EPSILON
       ? { verdict: 'pass', summary: 'a request for one step changes the state' }
       : { verdict: 'fail', summary: 'a request for one step returns the state unchanged', request };
   },

@@ -1,12 +1,7 @@
+import { rms } from '../../numerics/lists.js';
 import { formatNumber } from '../../support/text.js';
-import type { Check, Finding } from '../check.js';
-import type { Case } from '../families/case.js';
-import { cellsOf } from '../families/pde/geometry.js';
-import { modelOf, requestOf } from '../families/pde/request.js';
-import { odeErrors } from '../measure/ode-errors.js';
-import { minus, rms } from '../../numerics/lists.js';
-import type { Session } from '../session.js';
-import type { SolveRequest } from '../../protocol/messages.js';
+import { worstOf, type Check, type Finding } from '../check.js';
+import type { Family } from '../families/family.js';
 
 const TOLERANCES = [1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9];
 
@@ -16,38 +11,17 @@ const ROUTINE_TOLERANCE = 1e-7;
 /** The error lags if its ratio to the tolerance grows by this factor in a decade. A stall gives 10. */
 const LAG = 3;
 
-/** On a grid, the solver's own result at this tolerance stands for the one without error in time. */
-const REFERENCE_TOLERANCE = 1e-10;
-
-const SPREAD = 0.1;
-
-type ErrorAt = (tolerance: number) => Promise<{ request: SolveRequest; error: number[] }>;
-
-/** One interval, so that the solver alone chooses the steps. */
-function errorsOf(which: Case, session: Session): ErrorAt {
-  if (which.dimension === 0) {
-    const errorsAt = odeErrors(which, session);
-    return (tolerance) => errorsAt(1, tolerance);
-  }
-  const base = requestOf(which, modelOf(which, SPREAD / which.dimension, 'brisk'), {
-    cells: cellsOf(which),
-    steps: 1,
-  });
-  return async (tolerance) => {
-    const request = { ...base, tolerance };
-    const reference = await session.solve({ ...base, tolerance: REFERENCE_TOLERANCE });
-    return { request, error: minus(await session.solve(request), reference) };
-  };
-}
-
 /** The error of an adaptive solver is at most the claimed multiple of the tolerance. */
 export const tolerance: Check = {
   id: 'tolerance',
-  appliesTo: ({ adaptive }) => adaptive,
+  appliesTo: ({ adaptive }, family) => adaptive && 'errorAtTolerance' in family,
+  symptom: 'tolerance',
+  causes:
+    'the error estimate is too small, steps that miss it are accepted, the tolerance has a floor, or the last step passes the final time',
   binds: ({ claims }) => Boolean(claims.tolerance),
   probe: async (which, session) => {
     const claimed = which.hello.claims.tolerance;
-    const errorAt = errorsOf(which, session);
+    const errorAt = (which.family as Required<Family>).errorAtTolerance(which, session);
     const findings: Finding[] = [];
     let previous = Infinity;
     for (const asked of TOLERANCES) {
@@ -60,6 +34,6 @@ export const tolerance: Check = {
       if (asked <= ROUTINE_TOLERANCE && ratio <= LAG * previous) break;
       previous = ratio;
     }
-    return findings.reduce((a, b) => ((b.tightness ?? 0) > (a.tightness ?? 0) ? b : a));
+    return worstOf(findings);
   },
 };

@@ -1,15 +1,10 @@
-import type { SolveRequest } from '../../protocol/messages.js';
+import { dot, largest, weighted } from '../../numerics/lists.js';
 import { plainCase } from '../cases.js';
 import type { Check } from '../check.js';
+import { ifAnswered } from '../failed-solve.js';
 import { has, hasHistory, type Case } from '../families/case.js';
-import { forcedModel } from '../families/pde/forced.js';
-import { cellsOf, extentOf, sideKinds } from '../families/pde/geometry.js';
-import { levelProblem } from '../families/pde/model.js';
-import { requestOf } from '../families/pde/request.js';
-import { ratesOf, roughOdeRun } from '../measure/rough-runs.js';
-import { safeNumber } from '../families/pde/step-limit.js';
-import { dot, largest, weighted } from '../../numerics/lists.js';
-import { ifAnswered, type Session } from '../session.js';
+import type { Stability } from '../families/family.js';
+import type { Session } from '../session.js';
 import { matchScheme } from './known-schemes.js';
 
 /** The step, as a share of the mode's time scale, from which its eigenvalue is measured. */
@@ -25,40 +20,8 @@ interface Amplification {
   readonly kind: 'one-step' | 'multistep' | 'idle' | 'unknown';
 }
 
-interface Mode {
-  readonly requestOf: (step: number, steps: number) => SolveRequest;
-  /** A step at which |lambda dt| is about 1, or the longest safe one if that is less. */
-  readonly step: number;
-}
-
-/** A wave of four cells, an eigenvector of any scheme with constant coefficients on a uniform grid. */
-async function modeOf(which: Case, session: Session): Promise<Mode> {
-  if (which.dimension === 0) {
-    const { requestOf: scalar } = roughOdeRun(
-      { ...which, features: which.features.filter((name) => name !== 'system') },
-      1,
-    );
-    return { requestOf: scalar, step: 1.5 };
-  }
-  const [model, cells] = [forcedModel(which, 1, 'steady'), cellsOf(which, 4)];
-  const solution = (position: readonly number[]): number =>
-    position.reduce((value, x, axis) => {
-      const { low, length } = extentOf(which, axis);
-      const wave = sideKinds(which)[axis][0] === 'neumann' ? Math.cos : Math.sin;
-      return value * wave((Math.PI * cells[axis] * (x - low)) / (2 * length));
-    }, 1);
-  const problem = levelProblem(model.problem, 0);
-  return {
-    requestOf: (step, steps) =>
-      requestOf(which, { problem, solution }, { cells, steps, end: step * steps, swing: 0 }),
-    step:
-      Math.min(0.75, await safeNumber(session, which.dimension)) /
-      ratesOf(which, model, cells).diffusion,
-  };
-}
-
 async function measure(which: Case, session: Session): Promise<Amplification> {
-  const mode = await modeOf(which, session);
+  const mode = await (which.family.stability as Stability).mode(which, session);
   let leftOver = 0;
   const factorAt = async (step: number, steps = 1): Promise<number> => {
     const request = mode.requestOf(step, steps);
@@ -97,7 +60,11 @@ async function measure(which: Case, session: Session): Promise<Amplification> {
 export function amplificationOf(session: Session, dimension: number): Promise<Amplification> {
   return session.once(`amplification ${dimension}`, async () => {
     const which = plainCase(session, dimension);
-    const applies = !which.hello.adaptive && !hasHistory(which) && !has(which, 'nonuniform-steps');
+    const applies =
+      which.family.stability &&
+      !which.hello.adaptive &&
+      !hasHistory(which) &&
+      !has(which, 'nonuniform-steps');
     const found = applies ? await ifAnswered(measure(which, session)) : undefined;
     return (
       found ?? { kind: 'unknown', words: 'the solver gives no result for a single plain step' }
@@ -107,10 +74,12 @@ export function amplificationOf(session: Session, dimension: number): Promise<Am
 
 export const amplification: Check = {
   id: 'amplification',
-  appliesTo: ({ adaptive, requires }) =>
-    !adaptive && !requires.some((name) => /caputo|memory|steps/.test(name)),
+  appliesTo: ({ adaptive, requires }, family) =>
+    !adaptive &&
+    'stability' in family &&
+    !requires.some((name) => /caputo|memory|steps/.test(name)),
   binds: () => false,
-  without: ({ supports }) => supports,
+  allows: [],
   probe: async ({ dimension }, session) => ({
     verdict: 'pass',
     summary: (await amplificationOf(session, dimension)).words,

@@ -1,6 +1,6 @@
+import { ifAnswered } from '../failed-solve.js';
 import type { Case } from '../families/case.js';
-import { shortRun } from '../measure/short-run.js';
-import { ifAnswered, type Session } from '../session.js';
+import type { Session } from '../session.js';
 
 /** A double has this few digits by chance once in a million, and more digits fail no check. */
 const MOST_DIGITS = 10;
@@ -9,9 +9,10 @@ const digitsOf = (value: number): number => value.toExponential().replace(/e.*|\
 
 /** Says, without a full stop, how the solver's results fall short of double precision, if they do. */
 export async function roundingOf(which: Case, session: Session): Promise<string | undefined> {
-  const request = await shortRun(which, session);
+  const request = await which.family.shortRun(which, session);
   const result = (await ifAnswered(session.solve(request))) ?? [];
-  const computed = result.filter((value, k) => value !== 0 && value !== request.state[k]);
+  const start = which.family.startOf?.(request);
+  const computed = result.filter((value, k) => value !== 0 && value !== start?.[k]);
   // A result of one value throughout was set, not computed.
   if (computed.length === 0 || (computed.length > 1 && new Set(computed).size === 1))
     return undefined;

@@ -1,4 +1,4 @@
-import { withImplied, type Feature } from '../../protocol/features.js';
+import { withImplied, type Feature } from '../../protocol/features/index.js';
 import { chosenFeatures, isPosed, plainCase, withFeatures } from '../cases.js';
 import type { Check, Finding } from '../check.js';
 import type { Case } from '../families/case.js';
@@ -17,7 +17,7 @@ const SECOND_OPINION = 10;
 /** The case without these features, but with whatever only they implied. */
 export function lacking(which: Case, dropped: readonly Feature[]): Case {
   const kept = which.features.filter(
-    (name) => !withImplied([name]).some((each) => dropped.includes(each)),
+    (name) => !withImplied(which.hello, [name]).some((each) => dropped.includes(each)),
   );
   return withFeatures(which, kept);
 }

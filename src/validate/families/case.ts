@@ -1,16 +1,16 @@
 import { randomStream } from '../../checks/seeds.js';
-import type { Feature } from '../../protocol/features.js';
+import type { Simplification } from '../../protocol/features/feature.js';
+import { declarationOf, type Feature } from '../../protocol/features/index.js';
 import type { Hello } from '../../protocol/hello.js';
 import { claimedOrder } from '../../protocol/order-claim.js';
 import type { Draw } from './draw.js';
-
-/** A simpler form of one feature. With `closed-walls`, no side is Dirichlet if another kind is at hand. */
-export type Simplification = 'steady-source' | 'linear' | 'constant-velocity' | 'closed-walls';
+import type { Family } from './family.js';
 
 /** All that fixes one random problem, short of its resolution. */
 export interface Case {
   readonly hello: Hello;
-  /** 0 for an ODE. */
+  readonly family: Family;
+  /** The number of axes. */
   readonly dimension: number;
   /** With the required and the implied ones. */
   readonly features: readonly Feature[];
@@ -38,8 +38,8 @@ export function betaOf(which: Case): number {
 }
 
 /** Whether a step reads all earlier ones, so that the cost of a solve grows as their square. */
-export function hasHistory(which: Case): boolean {
-  return has(which, 'caputo', 'memory', 'singular-memory');
+export function hasHistory({ hello, features }: Case): boolean {
+  return features.some((feature) => declarationOf(hello, feature).remembers);
 }
 
 /** The order claimed for this case on steps of grading `r`, if any is. */

@@ -1,5 +1,4 @@
 import { Matrix, solve } from 'ml-matrix';
-import { alphaOf, betaOf, has, type Case } from '../families/case.js';
 import { length, minus, weighted, type Vector } from '../../numerics/lists.js';
 
 /** A vector at one step or spacing, and how far it may be off. */
@@ -12,7 +11,7 @@ export interface Term {
 export type Limit = Omit<Term, 'size'>;
 
 /** The powers of the size in an error's expansion, lowest first. */
-type Expansion = readonly number[];
+export type Expansion = readonly number[];
 
 /** Those of one-sided and of symmetric schemes, of orders 1 to 6. */
 export const WHOLE_POWERS: readonly Expansion[] = [
@@ -25,27 +24,6 @@ export const WHOLE_POWERS: readonly Expansion[] = [
   [5, 6],
   [6, 7],
 ];
-
-/** The expansions in the step that schemes for this problem have. */
-export function powersInTime(which: Case): readonly Expansion[] {
-  if (!has(which, 'caputo', 'singular-memory')) return WHOLE_POWERS;
-  const a = has(which, 'caputo') ? alphaOf(which) : betaOf(which);
-  const fractional = [
-    [2 - a, 2, 3 - a],
-    [1 + a, 2, 2 + a],
-    [1, 2 - a, 1 + a, 2],
-    [1, 1 + a, 2 - a, 2],
-    [2, 3 - a, 3],
-  ];
-  return [
-    ...WHOLE_POWERS,
-    ...fractional,
-    [2, 2 + a, 3],
-    [1 + a, 2 - a, 2],
-    [a, 2 * a, 1],
-    [2 * a, 1, 3 * a],
-  ];
-}
 
 /** Richardson's extrapolation, from one more term than there are powers. */
 function eliminate(terms: readonly Term[], powers: Expansion): Limit {

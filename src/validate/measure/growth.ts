@@ -1,6 +1,7 @@
-import type { SolveRequest } from '../../protocol/messages.js';
-import { FailedSolve, type Session } from '../session.js';
 import { rms } from '../../numerics/lists.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import { FailedSolve } from '../failed-solve.js';
+import type { Session } from '../session.js';
 
 /** What repeated steps do to rough data. */
 export interface Growth {

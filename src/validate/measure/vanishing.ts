@@ -1,20 +1,14 @@
-import { describeRange } from '../../checks/order/describe.js';
 import type { Evidence } from '../../checks/evidence.js';
+import { describeRange } from '../../checks/order/describe.js';
 import type { Verdict } from '../../checks/verdict.js';
+import { length } from '../../numerics/lists.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Finding } from '../check.js';
-import type { Case } from '../families/case.js';
-import { cellsOf } from '../families/pde/geometry.js';
-import type { Session } from '../session.js';
-import { gridsOf } from '../families/pde/budget.js';
 import { limitOf, WHOLE_POWERS, type Term } from './extrapolate.js';
-import { momentsView } from '../families/pde/quadrature.js';
-import { semiDiscreteError, type Study } from '../families/pde/semi-discrete.js';
-import { length } from '../../numerics/lists.js';
 
 /** A term that is 0.2% too large moves these problems' solutions, of size 1, by 1e-4 to 2e-3. */
-const PDE_BIAS = 5e-5;
+export const SLIGHT_BIAS = 5e-5;
 
 /** A limit this many times its uncertainty, at two levels in a row, is not zero. */
 const CERTAIN = 10;
@@ -23,13 +17,12 @@ const CERTAIN = 10;
 const COARSE_PASS = 20;
 
 /** An error above this that has not even halved over a whole sweep needs no extrapolation. */
-const GROSS = 1e-2;
+export const GROSS = 1e-2;
 
 type Step = Term & { readonly request: SolveRequest };
 
 /** Errors at ever smaller sizes, which should tend to zero. */
 export interface Approach {
-  readonly subject: string;
   readonly sizeName: string;
   /** The least limit that counts as a fault. */
   readonly bias: number;
@@ -39,7 +32,8 @@ export interface Approach {
 }
 
 function findingOf(
-  { subject, sizeName }: Approach,
+  subject: string,
+  { sizeName }: Approach,
   terms: readonly Step[],
   verdict: Verdict,
   words: string,
@@ -66,11 +60,11 @@ function findingOf(
  * Whether the errors tend to zero. Their limit is extrapolated, which shows a bias far below the
  * error of the finest level: one that the slope of the errors alone would miss.
  */
-export async function vanishes(approach: Approach): Promise<Finding> {
-  const { subject, bias, patience = 0 } = approach;
+export async function vanishes(subject: string, approach: Approach): Promise<Finding> {
+  const { bias, patience = 0 } = approach;
   const terms: Step[] = [];
   const found = (verdict: Verdict, words: string): Finding =>
-    findingOf(approach, terms, verdict, words);
+    findingOf(subject, approach, terms, verdict, words);
   const passed = (bound: number): Finding => ({
     ...found('pass', `tends to 0, within ${formatNumber(bound, 2)}`),
     tightness: bound / bias,
@@ -99,31 +93,8 @@ export async function vanishes(approach: Approach): Promise<Finding> {
       `does not fall: it goes from ${formatNumber(first, 2)} to ${formatNumber(last, 2)}`,
     );
   }
-  if (size <= 2 * uncertainty && size + uncertainty <= Math.max(COARSE_PASS * bias, PDE_BIAS)) {
+  if (size <= 2 * uncertainty && size + uncertainty <= Math.max(COARSE_PASS * bias, SLIGHT_BIAS)) {
     return passed(size + uncertainty);
   }
   return found('inconclusive', `tends to ${limit}, which may or may not be 0`);
-}
-
-/** Whether a study's error vanishes as first the step and then the spacing goes to zero. */
-export function limitInSpace(
-  which: Case,
-  session: Session,
-  study: Study,
-  subject: string,
-): Promise<Finding> {
-  // Extrapolation in space magnifies what is left of the error in time. A gross error needs less care.
-  const accuracy = (size: number): number =>
-    Math.max(PDE_BIAS / 15, size > 10 * GROSS ? size / 1000 : 0);
-  async function* terms(): Approach['terms'] {
-    for (const resolution of gridsOf(which, session).resolutions) {
-      const limit = await semiDiscreteError(which, session, study, resolution, {
-        viewOf: momentsView,
-        accuracy,
-      });
-      if (!limit) return;
-      yield { ...limit, size: 1 / cellsOf(which, resolution)[0] };
-    }
-  }
-  return vanishes({ subject, sizeName: 'h/L', bias: PDE_BIAS, terms: terms() });
 }

@@ -105,6 +105,7 @@ describe('drift', () => {
     [[6.9, 4.46, 3.96], { atLeast: 5 }, 'inconclusive'],
     [[0.5, 1.9, 1.98], { atLeast: 2 }, 'pass'],
     [[2, 4, 8], { atLeast: 2 }, 'pass'],
+    [[-1, 5, 14, 29.7], { atLeast: 12 }, 'inconclusive'],
     [[1.25, 0.66], { atLeast: 1 }, 'inconclusive'],
     [[4.39, 3.15], { atLeast: 3 }, 'inconclusive'],
     [[2, 2], { atLeast: 2 }, 'pass'],
@@ -142,8 +143,11 @@ describe('round-off', () => {
     expect(estimateOrder(levels, { atLeast: 2 }).verdict).toBe('fail');
   });
 
-  it('passes errors that reach it faster than claimed', () => {
-    expect(estimateOrder(halving([1e-4, 1e-9, 1e-16]), { atLeast: 4 }).verdict).toBe('pass');
+  it('takes a plunge to it for no evidence, unless there is no room above it', () => {
+    expect(estimateOrder(halving([1e-4, 1e-9, 1e-16]), { atLeast: 4 }).verdict).toBe(
+      'inconclusive',
+    );
+    expect(estimateOrder(halving([1e-10, 1e-12, 1e-16]), { atLeast: 4 }).verdict).toBe('pass');
     expect(estimateOrder(halving([1e-3, 5e-4, 0]), { atLeast: 2 }).verdict).toBe('inconclusive');
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { catalogue } from '../../../bin/catalogue.js';
-import { loadPaper } from '../../../src/checks/papers/load.js';
+import { loadPaper } from '../../../src/checks/catalogue/load.js';
 import { DISTINCT, references, surprisesOn } from './expected.js';
 
 test('every scheme of every paper has a solver or a reason, and nothing else has', async () => {

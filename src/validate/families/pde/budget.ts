@@ -1,5 +1,5 @@
-import { hasHistory, type Case } from '../case.js';
 import type { Session } from '../../session.js';
+import { hasHistory, type Case } from '../case.js';
 
 /** Resolutions of a sweep in space, for `cellsOf`, in one, two and three dimensions. */
 const GRIDS = [

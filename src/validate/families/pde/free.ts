@@ -7,8 +7,16 @@ import { decayOf } from './decay.js';
 import { extentOf, perAxis, sideKinds } from './geometry.js';
 import { gradedMode } from './graded-mode.js';
 import { problemOf, type Model } from './model.js';
-import { along, combined, fittedWave, liftWave, UNIT, waveShape } from './shapes.js';
-import type { Shape, Wave } from './shapes.js';
+import {
+  along,
+  combined,
+  fittedWave,
+  liftWave,
+  UNIT,
+  waveShape,
+  type Shape,
+  type Wave,
+} from './shapes.js';
 
 /** Whether a solution without a source is known for these features. */
 export function hasFreeSolution(which: Case): boolean {

@@ -1,7 +1,7 @@
 import { solve } from 'ml-matrix';
+import { dot, type Vector } from '../../../numerics/lists.js';
 import type { Case } from '../case.js';
 import { pointsOf, tabulate, widthsOf, type Grid } from './geometry.js';
-import { dot, type Vector } from '../../../numerics/lists.js';
 
 /** Cosines along each axis that an error is projected on. The problems hold nothing much shorter. */
 const WAVES = 4;

@@ -7,9 +7,9 @@ import { gridOf, pointsOf, positionOf, sideKinds, tabulate, type Grid } from './
 import type { Model } from './model.js';
 import type { Tempo } from './profiles.js';
 
-/** Whether an exact solution is known. Always true of an ODE, which is integrated to round-off. */
+/** Whether an exact solution is known.  */
 export function hasExactSolution(which: Case): boolean {
-  return which.dimension === 0 || has(which, 'source') || hasFreeSolution(which);
+  return has(which, 'source') || hasFreeSolution(which);
 }
 
 /** A problem whose solution is exact if the case {@link hasExactSolution}, and else only its start. */
@@ -94,4 +94,14 @@ export function roughState(which: Case, grid: Grid, stream: string): number[] {
     (index) => (noise() + (-1) ** index.reduce((a, b) => a + b)) / 2,
   );
   return ownersOf(which, grid).map((owner) => (owner < 0 ? 0 : values[owner]));
+}
+
+/** The request with only these of its time levels. */
+export function atLevels(request: PdeRequest, levels: readonly number[]): PdeRequest {
+  const { times, grids } = request;
+  return {
+    ...request,
+    times: levels.map((n) => times[n]),
+    ...(grids && { grids: levels.map((n) => grids[n]) }),
+  };
 }

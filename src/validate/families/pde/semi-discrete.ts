@@ -1,13 +1,21 @@
+import { length, minus, type Vector } from '../../../numerics/lists.js';
 import type { PdeRequest } from '../../../protocol/messages.js';
-import { has, type Case } from '../case.js';
+import {
+  limitOf,
+  WHOLE_POWERS,
+  type Expansion,
+  type Limit,
+  type Term,
+} from '../../measure/extrapolate.js';
+import { GROSS, SLIGHT_BIAS, type Approach } from '../../measure/vanishing.js';
+import type { Session } from '../../session.js';
+import { alphaOf, betaOf, has, type Case } from '../case.js';
+import { gridsOf, isAffordable } from './budget.js';
 import { cellsOf, type Grid } from './geometry.js';
 import type { Model } from './model.js';
+import { momentsView } from './quadrature.js';
 import { finalGrid, modelOf, requestOf, sample, type Resolution } from './request.js';
-import type { Session } from '../../session.js';
-import { isAffordable } from './budget.js';
-import { limitOf, powersInTime, type Limit, type Term } from '../../measure/extrapolate.js';
 import { safeNumber, safeSteps } from './step-limit.js';
-import { length, minus, type Vector } from '../../../numerics/lists.js';
 
 /** Heat spreads over a few of the coarsest cells. Less would hide faults at the sides. */
 const SPREAD = 0.03;
@@ -81,4 +89,43 @@ export async function semiDiscreteError(
     if (found.uncertainty <= accuracy(length(found.value))) break;
   }
   return found;
+}
+
+/** The expansions in the step that schemes for this problem have. */
+function powersInTime(which: Case): readonly Expansion[] {
+  if (!has(which, 'caputo', 'singular-memory')) return WHOLE_POWERS;
+  const a = has(which, 'caputo') ? alphaOf(which) : betaOf(which);
+  const fractional = [
+    [2 - a, 2, 3 - a],
+    [1 + a, 2, 2 + a],
+    [1, 2 - a, 1 + a, 2],
+    [1, 1 + a, 2 - a, 2],
+    [2, 3 - a, 3],
+  ];
+  return [
+    ...WHOLE_POWERS,
+    ...fractional,
+    [2, 2 + a, 3],
+    [1 + a, 2 - a, 2],
+    [a, 2 * a, 1],
+    [2 * a, 1, 3 * a],
+  ];
+}
+
+/** A study's error as first the step and then the spacing goes to zero. */
+export function limitInSpace(which: Case, session: Session, study: Study): Approach {
+  // Extrapolation in space magnifies what is left of the error in time. A gross error needs less care.
+  const accuracy = (size: number): number =>
+    Math.max(SLIGHT_BIAS / 15, size > 10 * GROSS ? size / 1000 : 0);
+  async function* terms(): Approach['terms'] {
+    for (const resolution of gridsOf(which, session).resolutions) {
+      const limit = await semiDiscreteError(which, session, study, resolution, {
+        viewOf: momentsView,
+        accuracy,
+      });
+      if (!limit) return;
+      yield { ...limit, size: 1 / cellsOf(which, resolution)[0] };
+    }
+  }
+  return { sizeName: 'h/L', bias: SLIGHT_BIAS, terms: terms() };
 }

@@ -1,7 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
+import { largest, length, minus, weighted } from '../../../numerics/lists.js';
 import type { PdeRequest } from '../../../protocol/messages.js';
 import type { Session } from '../../session.js';
-import { largest, length, minus, weighted } from '../../../numerics/lists.js';
 
 const MOST_RESTARTS = 24;
 

@@ -1,19 +1,14 @@
+import { minus, rms } from '../../../numerics/lists.js';
 import type { Hello } from '../../../protocol/hello.js';
 import { plainCase } from '../../cases.js';
-import { has, hasHistory, stepSpread, type Case } from '../case.js';
-import { cellsOf } from './geometry.js';
+import { ifAnswered } from '../../failed-solve.js';
+import { bracketLimit, LARGEST_NUMBER, RUNGS } from '../../measure/step-limit.js';
+import type { Session } from '../../session.js';
+import { alphaOf, has, hasHistory, stepSpread, type Case } from '../case.js';
+import type { AxisCoefficients } from './coefficients.js';
+import { cellsOf, leastSpacings } from './geometry.js';
 import type { Model } from './model.js';
 import { modelOf, requestOf } from './request.js';
-import { ifAnswered, type Session } from '../../session.js';
-import { growthOf } from '../../measure/growth.js';
-import { ratesOf, roughOdeRun, roughPdeRun, stepAt } from '../../measure/rough-runs.js';
-import { minus, rms } from '../../../numerics/lists.js';
-
-/** Diffusion numbers, or for an ODE values of |lambda dt|. The search starts near Euler's limit. */
-const RUNGS = [0.03, 0.06, 0.12, 0.24, 0.48, 2, 16, 1000];
-const FIRST_RUNG = 4;
-
-export const LARGEST_NUMBER = RUNGS[RUNGS.length - 1];
 
 /** The share of a limit that the other checks use, which leaves room for the lower-order terms. */
 const SAFETY = 0.85;
@@ -36,34 +31,31 @@ export function claimedLimits({ claims: { stability } }: Hello): {
   };
 }
 
-/** Whether rough data stay bounded on the plain problem. A refusal counts as growth. */
-export async function isStableAt(
-  session: Session,
-  dimension: number,
-  number: number,
-): Promise<boolean> {
-  const which = plainCase(session, dimension);
-  const run = dimension === 0 ? roughOdeRun(which, 1) : roughPdeRun(which);
-  const step = stepAt(which, number, run.rates.diffusion);
-  const lengths = { least: 64, most: dimension === 0 ? 4096 : 128, stiffness: number };
-  const growth = await ifAnswered(
-    growthOf(session, (steps) => run.requestOf(step, steps), lengths),
-  );
-  return growth?.trend === 'bounded' && (growth.radius < 1.001 || growth.gain < 1);
+/** The diffusion and Courant numbers of a unit step. */
+export interface Rates {
+  readonly diffusion: number;
+  readonly courant: number;
 }
 
-/** Neighbouring rungs up to `ceiling`, of which the first is stable (or 0) and the second not (or infinite). */
-export async function bracketLimit(
-  session: Session,
-  dimension: number,
-  ceiling = Infinity,
-): Promise<[number, number]> {
-  const rungs = ceiling < Infinity ? [...RUNGS.filter((rung) => rung < ceiling), ceiling] : RUNGS;
-  const stable = (k: number): Promise<boolean> => isStableAt(session, dimension, rungs[k]);
-  let k = Math.min(FIRST_RUNG, rungs.length - 1);
-  if (await stable(k)) while (k + 1 < rungs.length && (await stable(k + 1))) k++;
-  else for (k--; k >= 0 && !(await stable(k));) k--;
-  return [rungs[k] ?? 0, rungs[k + 1] ?? Infinity];
+export function ratesOf(
+  which: Case,
+  { problem, coefficients }: Model,
+  cells: readonly number[],
+): Rates {
+  const spacings = leastSpacings(which, cells);
+  const total = (term: (axis: AxisCoefficients, h: number) => number): number =>
+    coefficients.reduce((all, axis, i) => all + term(axis, spacings[i]), 0);
+  // The largest eigenvalue is four times this rate, with or without a fourth-order term.
+  const fourthOrder = 4 * (problem.hyperdiffusion ?? 0) * total((_, h) => h ** -2) ** 2;
+  return {
+    diffusion: total(({ maxDiffusion }, h) => maxDiffusion / h ** 2) + fourthOrder,
+    courant: total(({ maxSpeed }, h) => maxSpeed / h),
+  };
+}
+
+/** The step at which a rate gives this number. For a Caputo derivative, dt^alpha takes its place. */
+export function stepAt(which: Case, number: number, rate: number): number {
+  return (number / rate) ** (1 / alphaOf(which));
 }
 
 /**

@@ -1,17 +1,18 @@
-import { geometric } from '../../checks/order/sweep-order.js';
-import type { PdeRequest } from '../../protocol/messages.js';
-import { formatNumber } from '../../support/text.js';
-import type { Check, Finding } from '../check.js';
-import { alphaOf, gradingOf, orderClaimed, type Case } from '../families/case.js';
-import { cellsOf } from '../families/pde/geometry.js';
-import { modelOf, requestOf } from '../families/pde/request.js';
-import { isAffordable } from '../families/pde/budget.js';
-import { PURE_NOISE } from '../measure/noise-floor.js';
-import { judgeOrder, type Measured } from '../measure/order-sweep.js';
-import { minus, rms } from '../../numerics/lists.js';
-import type { Session } from '../session.js';
+import { PURE_NOISE } from '../../../../checks/order/floor.js';
+import { geometric } from '../../../../checks/order/sweep-order.js';
+import { minus, rms } from '../../../../numerics/lists.js';
+import type { PdeRequest } from '../../../../protocol/messages.js';
+import { formatNumber } from '../../../../support/text.js';
+import type { Check, Finding } from '../../../check.js';
+import { judgeSweep, type Sweep } from '../../../measure/sweep.js';
+import type { Session } from '../../../session.js';
+import { alphaOf, gradingOf, orderClaimed, type Case } from '../../case.js';
+import { isAffordable } from '../budget.js';
+import { cellsOf } from '../geometry.js';
+import { atLevels, modelOf, requestOf } from '../request.js';
 
 const SPREAD = 0.1;
+
 const LEAST_STEPS = 320;
 
 /**
@@ -38,19 +39,19 @@ async function statesAt(
   }
   const states: number[][] = [];
   for (const level of levels) {
-    const moving = request.grids && { grids: request.grids.slice(0, level + 1) };
     states.push(
-      await session.solve({ ...request, ...moving, times: request.times.slice(0, level + 1) }),
+      await session.solve(atLevels(request, [...request.times.keys()].slice(0, level + 1))),
     );
   }
   return states;
 }
 
 /** The largest difference from the run with twice the steps, which has every level of this one. */
-async function* levelsOf(which: Case, session: Session): AsyncIterable<Measured> {
+function sweep(which: Case, session: Session, margin?: number): Promise<Finding> {
   const cells = cellsOf(which);
   const model = modelOf(which, SPREAD / which.dimension, 'singular');
-  for (let steps = 20; isAffordable(which, session, 2 * steps, cells); steps *= 2) {
+  const measure: Sweep['measure'] = async (steps) => {
+    if (!isAffordable(which, session, 2 * steps, cells)) return undefined;
     // The error peaks at one of the first levels, or else is a smooth hump.
     const levels = [1, 2, ...geometric(5, steps)];
     const [request, finer] = [steps, 2 * steps].map((count) =>
@@ -63,20 +64,16 @@ async function* levelsOf(which: Case, session: Session): AsyncIterable<Measured>
       levels.map((level) => 2 * level),
     );
     const error = Math.max(...coarse.map((state, k) => rms(minus(state, fine[k]))));
-    yield { size: 1 / steps, error, request, deepEnough: steps >= LEAST_STEPS };
-  }
-}
-
-function sweep(which: Case, session: Session, margin?: number): Promise<Finding> {
+    return { size: 1 / steps, error, request, deepEnough: steps >= LEAST_STEPS };
+  };
   const title = `order on a singular start (alpha = ${alphaOf(which)}, r = ${formatNumber(gradingOf(which))})`;
-  const claimed = orderClaimed(which, 'singular');
-  return judgeOrder({
-    title,
-    sizeName: '1/N',
+  const [claimed, resolutions] = [orderClaimed(which, 'singular'), geometric(20, 64 * LEAST_STEPS)];
+  return judgeSweep(title, '1/N', {
     claimed,
     margin,
     noiseCeiling: PURE_NOISE,
-    levels: levelsOf(which, session),
+    resolutions,
+    measure,
   });
 }
 
@@ -107,7 +104,9 @@ export const singularOrder: Check = {
   appliesTo: ({ supports, adaptive }) => supports.includes('singular-start') && !adaptive,
   binds: ({ claims }) => Boolean(claims.order?.singular),
   needs: ['singular-start'],
-  without: () => ['nonuniform-steps'],
+  presumes: () => ['free-steps'],
+  causes:
+    'the weights lose their digits by cancellation on the shortest steps (use expm1 and log1p), or assume equal steps',
   probe: async (which, session) => {
     const usual = await sweep(which, session);
     if (usual.verdict === 'fail' || !orderClaimed(which, 'singular') || which.draw.index > 0)

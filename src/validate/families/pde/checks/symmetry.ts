@@ -1,10 +1,11 @@
-import type { PdeRequest } from '../../protocol/messages.js';
-import type { Check, Finding } from '../check.js';
-import { has, type Case } from '../families/case.js';
-import { perAxis } from '../families/pde/geometry.js';
-import { exchanged, reflected, type Image } from '../families/pde/transform.js';
-import { claimsExact, gapBetween, judgeGap, shortPdeRun } from '../measure/short-run.js';
-import type { Session } from '../session.js';
+import type { PdeRequest } from '../../../../protocol/messages.js';
+import type { Check, Finding } from '../../../check.js';
+import { claimsExact, gapBetween, judgeGap } from '../../../measure/exact.js';
+import type { Session } from '../../../session.js';
+import { has, type Case } from '../../case.js';
+import { perAxis } from '../geometry.js';
+import { shortPdeRun } from '../short-run.js';
+import { exchanged, reflected, type Image } from '../transform.js';
 
 async function compareImages(
   which: Case,
@@ -23,10 +24,12 @@ async function compareImages(
 
 export const reflection: Check = {
   id: 'reflection',
-  appliesTo: ({ equation, points }) =>
-    equation === 'pde' &&
+  appliesTo: ({ points }) =>
     points.every((at, k) => Math.abs(at + points[points.length - 1 - k] - 1) < 1e-9),
   binds: claimsExact('reflection'),
+  symptom: 'reflection',
+  causes:
+    'the first and last rows differ, as when a Thomas sweep drops its last sub-diagonal entry',
   probe: (which, session) => {
     const axes = perAxis(which, (axis) => axis);
     // Without `box` all axes must keep the same nodes, so uneven ones are mirrored together.
@@ -45,6 +48,8 @@ export const axisExchange: Check = {
   id: 'axis-exchange',
   appliesTo: ({ dimensions }) => dimensions.some((dimension) => dimension > 1),
   binds: claimsExact('axis-exchange'),
+  causes:
+    "one axis uses another's spacing or coefficient; or the scheme is split, and symmetric only up to its truncation error",
   accepts: ({ dimension }) => dimension > 1,
   probe: (which, session) =>
     compareImages(which, session, 'exchanging two axes changes the result', (request) =>

@@ -1,0 +1,53 @@
+/** What a check may presume of its problems. */
+export type Premise =
+  | 'constants'
+  | 'steady-states'
+  | 'mass'
+  | 'linearity'
+  /** Every step is one linear map, and there are no data. */
+  | 'one-step-matrix'
+  /** Diffusion and Courant numbers say all that limits the step. */
+  | 'usual-limits'
+  | 'smooth-start'
+  /** The check itself may space the steps. */
+  | 'free-steps';
+
+/** A simpler form of a problem. With `closed-walls`, no side is Dirichlet if another kind is at hand. */
+export type Simplification = 'steady-source' | 'linear' | 'constant-velocity' | 'closed-walls';
+
+/** What a fault spoils: the limit, an order, or the check of that name. */
+export type Symptom =
+  'limit' | 'time' | 'space' | 'stability' | 'reflection' | 'constants' | 'mass' | 'tolerance';
+
+/** A cause, after the further clues that must all be present for it. */
+export type Cause = readonly [...clues: string[], cause: string];
+
+/** All that the battery knows of a feature. Its family's problems build it. */
+export interface FeatureDeclaration {
+  /** Its name in a sentence. */
+  readonly phrase: string;
+  /**
+   * A `regime` changes the kind of problem and could mask another's fault, so it has problems of
+   * its own. Solvers often have a separate path without a `generality`, so the rest are tried alone.
+   */
+  readonly role?: 'regime' | 'generality';
+  readonly implies?: readonly string[];
+  /** The protocol has no problem with this feature and one of those. */
+  readonly excludes?: readonly string[];
+  readonly breaks?: readonly Premise[];
+  /** A step reads all earlier ones. */
+  readonly remembers?: boolean;
+  /** Other faults need it in order to show, so it points to a cause only if nothing else does. */
+  readonly carrier?: boolean;
+  /** If a failure needs more than this form, that is the clue `full`. */
+  readonly plainer?: {
+    readonly form: Simplification;
+    readonly phrase: string;
+    /** What holds of the full form, as a clause. */
+    readonly full: string;
+    /** Features that the plainer form would change too, and so make it say nothing. */
+    readonly unless?: readonly string[];
+  };
+  /** The usual causes of a failure that needs it. The first that fits is taken. */
+  readonly causes?: Partial<Record<Symptom, string | readonly Cause[]>>;
+}

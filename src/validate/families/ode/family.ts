@@ -1,0 +1,53 @@
+import { weighted } from '../../../numerics/lists.js';
+import type { OdeRequest } from '../../../protocol/messages.js';
+import { SHORT_STEPS } from '../../measure/exact.js';
+import { noiseOf, type Case } from '../case.js';
+import type { Family } from '../family.js';
+import { keepsConstant, keepsMass, staysPut, valuesOf, withStateNudged } from '../state.js';
+import { approach, odeErrors, timeSweep } from './errors.js';
+import { odeModel, odeRequest } from './model.js';
+import { balancedModel, exchangeModel } from './special.js';
+import { stability } from './stability.js';
+
+const exchange = (which: Case): OdeRequest => odeRequest(which, exchangeModel(which), SHORT_STEPS);
+
+export const ode: Family<OdeRequest> = {
+  dimensions: () => [0],
+  valuesOf,
+  startOf: ({ state }) => state,
+  shortRun: (which) => odeRequest(which, odeModel(which), SHORT_STEPS),
+  atLevels: (request, levels) => ({ ...request, times: levels.map((n) => request.times[n]) }),
+  neighbours: (_, request) => [withStateNudged(request)],
+  superposed: (which, first, weights) => {
+    // As the weights add up to 1, the sum keeps the source.
+    const state = first.state.map(noiseOf(which, 'second'));
+    return [
+      { ...first, state },
+      { ...first, state: weighted(weights, [first.state, state]) },
+    ];
+  },
+  approach,
+  sweeps: { time: (which, session) => [timeSweep(which, session)] },
+  errorAtTolerance: (which, session) => odeErrors(which, session).bind(null, 1),
+  stability,
+  invariants: {
+    constants: {
+      probe: (which, session) => keepsConstant(session, exchange(which), 1 + which.draw.offset),
+    },
+    'steady-states': {
+      probe: (which, session) =>
+        staysPut(
+          session,
+          odeRequest(which, balancedModel(which), SHORT_STEPS),
+          'a steady state moves',
+        ),
+    },
+    mass: {
+      probe: (which, session) => {
+        const request = exchange(which);
+        const ones = request.state.map(() => 1);
+        return keepsMass(session, request, [ones, ones]);
+      },
+    },
+  },
+};
