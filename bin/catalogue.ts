@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { CatalogueEntry } from '../src/checks/papers/catalogue.js';
+import type { CatalogueEntry } from '../src/checks/catalogue/catalogue.js';
 import type { ReferenceTable } from '../src/validate/reference/table.js';
 
 const CLAIM_FOLDERS = ['properties', 'stability', 'convergence'];

@@ -10,8 +10,8 @@ import {
   type Check,
 } from '../src/checks/index.js';
 import type { OrderOptions } from '../src/checks/order/types.js';
-import { quantitiesOf } from '../src/checks/papers/table-claims.js';
-import { cellsOf } from '../src/checks/papers/table.js';
+import { quantitiesOf } from '../src/checks/catalogue/table-claims.js';
+import { cellsOf } from '../src/checks/catalogue/table.js';
 import { maxDistance } from '../src/numerics/norms.js';
 import type { TransportProblem } from '../src/problems/transport/problem.js';
 import type { TransportSystem } from '../src/problems/transport/transport-system.js';

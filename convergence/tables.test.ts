@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
 import { catalogue } from '../bin/catalogue.js';
-import { loadClaims } from '../src/checks/papers/load.js';
+import { loadClaims } from '../src/checks/catalogue/load.js';
 import { testClaims } from '../src/vitest.js';
 
 for (const entry of catalogue()) {

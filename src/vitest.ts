@@ -4,11 +4,12 @@ import { runClaim } from './checks/claims/run-claim.js';
 import { DEFAULT_SEED } from './checks/seeds.js';
 import type { Verdict } from './checks/verdict.js';
 import type { Solver } from './protocol/solver.js';
+import { checkEntry } from './report/entries/validate.js';
+import { entryLines } from './report/terminal.js';
+import { unknownName } from './support/nearest.js';
 import { printable } from './support/text.js';
 import { startSolver, type SolverSource } from './validate/adapters/start-solver.js';
-import { explainCheck } from './validate/explain.js';
 import { checkIds, validate } from './validate/validate.js';
-import { unknownName } from './support/nearest.js';
 
 /** Milliseconds for one test. A check is many solves, so vitest's own 5 s would be too few. */
 const TIME_LIMIT = 600_000;
@@ -60,7 +61,7 @@ export function testSolver(
         const { results, warnings } = await validate(solver, { seed, full, only: [id] });
         // A misspelt claim would otherwise go unchecked and unseen.
         for (const warning of warnings) await context.annotate(warning, 'warning');
-        settle(context, results[0].verdict, explainCheck(results[0]), options);
+        settle(context, results[0].verdict, entryLines(checkEntry(results[0])), options);
       });
     }
   });

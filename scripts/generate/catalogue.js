@@ -1,5 +1,5 @@
 import { catalogue } from '../../dist/bin/catalogue.js';
-import { listPaper } from '../../dist/src/checks/papers/listing.js';
+import { listPaper } from '../../dist/src/checks/catalogue/listing.js';
 import { code, page, table, text } from './markdown.js';
 
 export async function cataloguePage() {

@@ -1,7 +1,7 @@
 import { catalogue } from '../../dist/bin/catalogue.js';
 import { runClaim } from '../../dist/src/checks/claims/run-claim.js';
-import { loadClaims, loadPaper } from '../../dist/src/checks/papers/load.js';
-import { cellName, cellsOf } from '../../dist/src/checks/papers/table.js';
+import { loadClaims, loadPaper } from '../../dist/src/checks/catalogue/load.js';
+import { cellName, cellsOf } from '../../dist/src/checks/catalogue/table.js';
 import { formatNumber } from '../../dist/src/support/text.js';
 import { code, page, table, text } from './markdown.js';
 

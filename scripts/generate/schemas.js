@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listDocumentSchema } from '../../dist/src/checks/papers/listing.js';
+import { listDocumentSchema } from '../../dist/src/checks/catalogue/listing.js';
 import { runDocumentSchema } from '../../dist/src/checks/runner/run-scheme.js';
 import { helloSchema } from '../../dist/src/protocol/hello.js';
 import { solveReplySchema, solveRequestSchema } from '../../dist/src/protocol/messages.js';

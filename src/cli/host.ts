@@ -1,4 +1,4 @@
-import type { Catalogue } from '../checks/papers/catalogue.js';
+import type { Catalogue } from '../checks/catalogue/catalogue.js';
 import type { ReferenceTable } from '../validate/reference/table.js';
 
 /** An output stream, as far as the commands need one. */

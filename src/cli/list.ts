@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { listPaper, type PaperListing } from '../checks/papers/listing.js';
-import { selectPapers } from '../checks/papers/load.js';
+import { listPaper, type PaperListing } from '../checks/catalogue/listing.js';
+import { selectPapers } from '../checks/catalogue/load.js';
 import { alignColumns } from '../support/text.js';
 import { deliver, type OutputOptions } from './deliver.js';
 import type { Invocation } from './host.js';

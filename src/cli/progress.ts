@@ -22,7 +22,7 @@ export function createProgress({ stdout, stderr, env }: Host, json = false): Pro
   return {
     result(result) {
       showBar('');
-      if (!json) stdout.write(`${verdictLine(result, colour)}\n`);
+      if (!json) stdout.write(`${verdictLine(result, colour, stdout.columns)}\n`);
     },
     advance(done, total) {
       const filled = '#'.repeat(Math.floor((BAR_WIDTH * done) / total));

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { reportOf, resultsSchema } from '../report/documents.js';
 import { mergeParts, type Part } from '../report/merge.js';
 import { failuresFirst, needsAttention, verdictsOf } from '../report/report.js';
-import { entryLines, totalsLine } from '../report/terminal.js';
+import { entryLines, totalsOf } from '../report/terminal.js';
 import { checkStored, readJson } from '../support/stored.js';
 import { deliver, type OutputOptions } from './deliver.js';
 import type { Invocation } from './host.js';
@@ -21,8 +21,10 @@ export function configure(command: Command, invocation: Invocation): void {
     const document = mergeParts(paths.map(readPart));
     const report = reportOf(document);
     const verdicts = verdictsOf(report);
-    const explained = failuresFirst(report).filter(needsAttention).flatMap(entryLines);
-    const lines = [...explained, `${totalsLine(verdicts)} (${report.command})`];
+    const explained = failuresFirst(report)
+      .filter(needsAttention)
+      .flatMap((entry) => [...entryLines(entry, invocation.stdout.columns), '']);
+    const lines = [...explained, `${totalsOf(report)} (${report.command})`];
     await deliver(invocation, options, { document, lines, verdicts });
   });
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { cellName } from '../checks/papers/table.js';
+import { cellName } from '../checks/catalogue/table.js';
 import {
   reproduce,
   type ReproducedCell,

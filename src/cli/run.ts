@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { cellName } from '../checks/papers/table.js';
+import { cellName } from '../checks/catalogue/table.js';
 import { runScheme } from '../checks/runner/run-scheme.js';
 import { alignColumns, formatNumber } from '../support/text.js';
 import { deliver, type OutputOptions } from './deliver.js';

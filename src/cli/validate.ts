@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { totalsLine } from '../report/terminal.js';
+import { describeRun } from '../report/entries/run-facts.js';
+import { validateReport } from '../report/entries/validate.js';
+import { closingDetails, totalsOf } from '../report/terminal.js';
 import { InputError } from '../support/input-error.js';
-import { counted } from '../support/text.js';
 import { TIME_LIMITS } from '../validate/adapters/process-solver.js';
-import { explainCheck } from '../validate/explain.js';
 import type { ValidateDocument } from '../validate/result.js';
 import { deliver } from './deliver.js';
 import type { Invocation } from './host.js';
@@ -76,26 +76,25 @@ async function act(
     }
     const document = await runBattery(subjects, options, invocation);
     const verdicts = document.results.map(({ verdict }) => verdict);
-    await deliver(invocation, options, { document, lines: closingLines(document), verdicts });
+    await deliver(invocation, options, {
+      document,
+      lines: closingLines(document, invocation.stdout.columns),
+      verdicts,
+    });
   } finally {
     for (const { solver } of subjects) await solver.close();
   }
 }
 
-/** What did not pass is said again in full at the end, where a reader of a long log looks. */
-function closingLines(document: ValidateDocument): string[] {
-  const { results, solver, warnings, output, seed, full, shard } = document;
-  const shown = results.filter(({ verdict }) => verdict !== 'pass' || results.length === 1);
-  const judged = results.filter(({ binding }) => binding).map(({ verdict }) => verdict);
-  const notes = results.length - judged.length;
-  const totals = totalsLine(judged) + (notes > 0 ? `, ${counted(notes, 'note')}` : '');
-  const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
-  const printed = output && shown.length > 0 ? output.split('\n') : [];
+function closingLines(document: ValidateDocument, width?: number): string[] {
+  const { solver, warnings, output } = document;
+  const report = validateReport(document);
+  const details = closingDetails(report, width);
+  const printed = output && details.length > 1 ? output.split('\n') : [];
   return [
-    ...shown.flatMap((result) => ['', ...explainCheck(result)]),
-    '',
+    ...details,
     ...printed.map((line) => `output: ${line}`),
     ...warnings.map((warning) => `warning: ${warning}`),
-    `${solver}: ${totals} (${full ? 'full' : 'quick'} tier, seed ${seed}${part})`,
+    `${solver}: ${totalsOf(report)} (${describeRun(document)})`,
   ];
 }

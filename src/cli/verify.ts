@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
 import { CLAIM_KINDS, type ClaimKind } from '../checks/claims/claim.js';
 import type { ClaimResult } from '../checks/claims/run-claim.js';
-import { verify, type VerifyDocument } from '../checks/runner/verify.js';
+import { verify } from '../checks/runner/verify.js';
 import type { Shard } from '../checks/shard.js';
-import { claimEntry } from '../report/entries/gate.js';
-import { entryLines, totalsLine } from '../report/terminal.js';
+import { worstVerdict } from '../checks/verdict.js';
+import { claimEntry, verifyReport } from '../report/entries/gate.js';
+import { describeRun } from '../report/entries/run-facts.js';
+import { verdictsOf } from '../report/report.js';
+import { closingDetails, totalsLine, totalsOf, type ResultLine } from '../report/terminal.js';
 import { unknownName } from '../support/nearest.js';
 import { counted, printable, shellWord } from '../support/text.js';
 import {
@@ -15,11 +18,12 @@ import {
 import { deliver, type OutputOptions } from './deliver.js';
 import type { Invocation } from './host.js';
 import { addOutputOptions, jobsOption, seedOption, shardOption } from './options.js';
-import { createProgress } from './progress.js';
+import { createProgress, type Progress } from './progress.js';
 
 interface Options extends OutputOptions {
   readonly kind?: ClaimKind[];
   readonly full: boolean;
+  readonly verbose: boolean;
   readonly seed: number;
   readonly jobs: number;
   readonly shard?: Shard;
@@ -32,6 +36,7 @@ export function configure(command: Command, invocation: Invocation): void {
     .argument('[paper[/claim]...]', 'what to check; by default, everything')
     .option('--kind <kind>', `only these kinds (repeatable): ${CLAIM_KINDS.join(', ')}`, addKinds)
     .option('--full', 'add the costly table cells, and ten times the random cases', false)
+    .option('--verbose', 'print a line for every claim, not for every paper', false)
     .option('--baseline <file>', 'also fail where an order or error constant is worse than there')
     .option('--save-baseline <file>', 'save the orders and error constants of the claims that pass')
     .addOption(seedOption())
@@ -40,19 +45,23 @@ export function configure(command: Command, invocation: Invocation): void {
   addOutputOptions(command).action(async (filters: string[], options: Options) => {
     const held = baselineReview(options);
     const progress = createProgress(invocation, options.json);
+    const show = showResults(progress, options.verbose);
     const found = await verify(invocation.catalogue(), {
       ...options,
       filters,
       kinds: options.kind,
       onResult: (unheld, done, total) => {
-        const result = held(unheld);
-        progress.result({ ...result, summary: claimEntry(result).summary });
+        show(held(unheld), done === total);
         progress.advance(done, total);
       },
     }).finally(progress.finish);
     const document = { ...found, results: found.results.map(held) };
-    const verdicts = document.results.map(({ verdict }) => verdict);
-    await deliver(invocation, options, { document, lines: closingLines(document), verdicts });
+    const report = verifyReport(document);
+    const lines = [
+      ...closingDetails(report, invocation.stdout.columns),
+      `${totalsOf(report)} (${describeRun(document)})`,
+    ];
+    await deliver(invocation, options, { document, lines, verdicts: verdictsOf(report) });
     if (options.saveBaseline !== undefined) {
       const sweeps = counted(saveAccuracyBaseline(options.saveBaseline, document), 'sweep');
       invocation.stderr.write(`Saved ${sweeps} in ${printable(options.saveBaseline)}.\n`);
@@ -81,14 +90,29 @@ function addKinds(text: string, earlier: ClaimKind[] = []): ClaimKind[] {
   return [...earlier, ...kinds];
 }
 
-/** What did not pass is said again at the end, where a reader of a long log looks. */
-function closingLines({ results, seed, full, shard }: VerifyDocument): string[] {
-  const shown = results.filter(({ verdict }) => verdict !== 'pass' || results.length === 1);
-  const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
-  const totals = totalsLine(results.map(({ verdict }) => verdict));
-  return [
-    '',
-    ...shown.map(claimEntry).flatMap(entryLines),
-    `${totals} (${full ? 'full' : 'quick'} tier, seed ${seed}${part})`,
-  ];
+/** One line for all the claims of a paper. */
+function paperLine(id: string, results: readonly ClaimResult[]): ResultLine {
+  const verdicts = results.map(({ verdict }) => verdict);
+  const verdict = worstVerdict(verdicts);
+  return {
+    id,
+    verdict,
+    summary: verdict === 'pass' ? counted(results.length, 'claim') : totalsLine(verdicts),
+  };
+}
+
+/** Shows each claim as it comes or, unless `verbose`, each paper once its last claim has. */
+function showResults(
+  progress: Progress,
+  verbose: boolean,
+): (result: ClaimResult, isLast: boolean) => void {
+  const paperOf = ({ id }: ClaimResult): string => id.split('/')[0];
+  const waiting: ClaimResult[] = [];
+  const flush = (): void => progress.result(paperLine(paperOf(waiting[0]), waiting.splice(0)));
+  return (result, isLast) => {
+    if (verbose) return progress.result({ ...result, summary: claimEntry(result).summary });
+    if (waiting.length > 0 && paperOf(waiting[0]) !== paperOf(result)) flush();
+    waiting.push(result);
+    if (isLast) flush();
+  };
 }

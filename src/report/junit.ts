@@ -1,6 +1,6 @@
 import junit, { type Builder } from 'junit-report-builder';
 import { markupSafe } from '../support/escape.js';
-import { explanation, stated, type Report } from './report.js';
+import { explanation, stated, type Detail, type Report } from './report.js';
 
 /** JUnit XML. It has no third verdict, so what is inconclusive is marked as skipped, and says so. */
 export function renderJunit(report: Report): string {
@@ -8,10 +8,14 @@ export function renderJunit(report: Report): string {
   // The package's types describe a default export, but Node gets the builder as the module itself.
   const builder = (junit as unknown as Builder).newBuilder();
   const suite = builder.name(name).testSuite().name(name);
-  for (const [label, text] of stated(report.facts)) {
+  // Every test case counts as a pass unless it is marked otherwise, so a note is a property.
+  const notes = report.entries
+    .filter(({ isNote }) => isNote)
+    .map(({ id, summary }): Detail => [`note: ${id}`, summary]);
+  for (const [label, text] of stated([...report.facts, ...notes])) {
     suite.property(markupSafe(label), markupSafe(text));
   }
-  for (const entry of report.entries) {
+  for (const entry of report.entries.filter(({ isNote }) => !isNote)) {
     const { id, verdict, summary } = entry;
     const group = id.includes('/') ? id.slice(0, id.indexOf('/')) : report.command;
     const test = suite.testCase().className(markupSafe(group)).name(markupSafe(id));

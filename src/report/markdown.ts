@@ -1,8 +1,14 @@
 import { escapeMarkdown } from '../support/escape.js';
 import { printable } from '../support/text.js';
-import { failuresFirst, needsAttention, stated, verdictsOf } from './report.js';
-import type { Entry, Report } from './report.js';
-import { totalsLine } from './terminal.js';
+import {
+  failuresFirst,
+  kindOf,
+  needsAttention,
+  stated,
+  type Entry,
+  type Report,
+} from './report.js';
+import { totalsOf } from './terminal.js';
 
 /** A comment on a pull request holds 65,536 characters. */
 const LONGEST = 60_000;
@@ -12,7 +18,7 @@ export function renderMarkdown(report: Report): string {
   const entries = failuresFirst(report);
   const facts = stated(report.facts).map(([label, text]) => escapeMarkdown(`${label}: ${text}`));
   let text = paragraphs([
-    `## schemecheck ${report.command}: ${totalsLine(verdictsOf(report))}`,
+    `## schemecheck ${report.command}: ${totalsOf(report)}`,
     facts.join(' · '),
   ]);
   let omitted = 0;
@@ -37,8 +43,8 @@ function paragraphs(blocks: readonly string[]): string {
   return blocks.flatMap((block) => (block ? `${block}\n\n` : [])).join('');
 }
 
-function section({ id, verdict, summary, details = [], listings }: Entry): string {
-  const items = stated([['Found', summary], ...details]);
+function section({ id, verdict, statement, summary, details = [], listings }: Entry): string {
+  const items = stated([['Claim', statement], ['Found', summary], ...details]);
   return paragraphs([
     `### ${verdict === 'fail' ? 'Failed' : 'Inconclusive'}: ${escapeMarkdown(id)}`,
     items.map(([label, text]) => `- **${label}:** ${escapeMarkdown(text)}`).join('\n'),
@@ -53,6 +59,6 @@ function fenced(text: string): string {
   return `${fence}\n${printable(text)}\n${fence}`;
 }
 
-function row({ id, verdict, summary }: Entry): string {
-  return `| ${verdict ?? 'measured'} | ${escapeMarkdown(id)} | ${escapeMarkdown(summary)} |\n`;
+function row(entry: Entry): string {
+  return `| ${kindOf(entry)} | ${escapeMarkdown(entry.id)} | ${escapeMarkdown(entry.summary)} |\n`;
 }

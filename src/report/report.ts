@@ -17,6 +17,10 @@ export interface Entry {
   readonly id: string;
   /** Null for what was measured but not judged. */
   readonly verdict: Verdict | null;
+  /** Whether it is unjudged because nothing was claimed. */
+  readonly isNote?: boolean;
+  /** What is claimed. It is shown before what was found. */
+  readonly statement?: string;
   readonly summary: string;
   readonly details?: readonly Detail[];
   /** Shown as they are, in fixed width: a replay command, a solver's log. */
@@ -31,6 +35,11 @@ export interface Report {
   readonly facts: readonly Detail[];
   readonly notes: readonly string[];
   readonly entries: readonly Entry[];
+  /** For a table of counts: the name of its rows, and each entry's row and column. */
+  readonly overview?: {
+    readonly rowName: string;
+    readonly places: readonly (readonly [row: string, column: string])[];
+  };
 }
 
 const URGENCY: readonly (Verdict | null)[] = ['fail', 'inconclusive', 'pass', null];
@@ -48,6 +57,10 @@ export function verdictsOf({ entries }: Report): Verdict[] {
   return entries.flatMap(({ verdict }) => verdict ?? []);
 }
 
+export function kindOf({ verdict, isNote }: Entry): string {
+  return verdict ?? (isNote ? 'note' : 'measured');
+}
+
 /** The details that have a text. */
 export function stated(details: readonly Detail[] = []): [label: string, text: string][] {
   return details.flatMap(([label, text]) => (text ? [[label, text]] : []));
@@ -58,6 +71,8 @@ export function notesAsDetails(notes: readonly string[]): Detail[] {
 }
 
 /** An entry's details and listings as lines of plain text. */
-export function explanation({ details = [], listings = [] }: Entry): string[] {
-  return stated([...details, ...listings]).map(([label, text]) => `${label}: ${text}`);
+export function explanation({ statement, details = [], listings = [] }: Entry): string[] {
+  return stated([['Claim', statement], ...details, ...listings]).map(
+    ([label, text]) => `${label}: ${text}`,
+  );
 }

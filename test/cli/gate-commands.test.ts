@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { listDocumentSchema } from '../../src/checks/papers/listing.js';
+import { listDocumentSchema } from '../../src/checks/catalogue/listing.js';
 import { reproduceDocumentSchema } from '../../src/checks/runner/reproduce.js';
 import { runDocumentSchema } from '../../src/checks/runner/run-scheme.js';
 import { verifyDocumentSchema } from '../../src/checks/runner/verify.js';
@@ -32,10 +32,24 @@ describe('verify', () => {
 
   it('prints a command that repeats a failure exactly', async () => {
     const first = await toy('verify --seed 9', faulty);
-    const replay = /Replay: schemecheck (verify toy\/wrong.*)/.exec(first.stdout)[1];
+    const replay = /replay +schemecheck (verify toy\/wrong.*)/.exec(first.stdout)[1];
     const again = await toy(replay, faulty);
     expect([first.status, again.status]).toEqual([1, 1]);
-    expect(again.stdout.split('\n')[0]).toBe(first.stdout.split('\n')[0]);
+    expect(first.stdout).toContain(again.stdout.split('\n\n')[1]);
+  });
+
+  it('prints a line for each paper, or with --verbose for each claim', async () => {
+    expect((await toy('verify')).stdout).toMatch(/^pass {2}toy {2}5 claims\n\n5 passed/);
+    expect((await toy('verify --verbose')).stdout.match(/^pass {2}toy\//gm)).toHaveLength(5);
+  });
+
+  it('wraps all but its commands to the terminal', async () => {
+    let printed = '';
+    const stdout = { columns: 50, write: (text) => (printed += text) };
+    await toy('verify --verbose', { ...faulty, stdout });
+    const lines = printed.split('\n').slice(0, -2);
+    expect(lines.filter((line) => line.length > 50 && !line.includes('replay'))).toEqual([]);
+    expect(lines.length).toBeGreaterThan(20);
   });
 
   it('exits with 3 when the worst is inconclusive', async () => {
@@ -45,7 +59,9 @@ describe('verify', () => {
   it('fails a scheme that no claim covers', async () => {
     const { stdout, status } = await toy('verify --kind coverage', faulty);
     expect(status).toBe(1);
-    expect(stdout).toMatch(/backward lacks an order sweep.*forward lacks a property/);
+    expect(stdout.replace(/\s+/g, ' ')).toMatch(
+      /backward lacks an order sweep.*forward lacks a property/,
+    );
   });
 
   it('splits into shards that change no result', async () => {

@@ -16,6 +16,8 @@ test('verify saves a baseline, passes against it, and fails against a better one
   baseline.claims['toy/swept'].time.constant = 1;
   writeFileSync(path, JSON.stringify(baseline));
   const { status, stdout } = await verify('--baseline', path);
-  expect(stdout).toMatch(/^FAIL .*constant rose from 1 to 2.*Replay: .*--baseline/s);
+  expect(stdout.replace(/\s+/g, ' ')).toMatch(
+    /^FAIL .*constant rose from 1 to 2.*replay .*--baseline/s,
+  );
   expect(status).toBe(1);
 });

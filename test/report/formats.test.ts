@@ -52,6 +52,21 @@ describe('a report', () => {
     expect(xml).toContain('inconclusive: heat');
   });
 
+  it('never counts a note as a pass', () => {
+    const { validate } = samples('heat');
+    const note = { ...validate.results[0], id: 'mass', verdict: 'pass', binding: false };
+    const report = reportOf({ ...validate, results: [{ ...note, binding: true }, note] });
+    for (const text of [renderPage(report), renderMarkdown(report)]) {
+      expect(text).toContain('1 passed, 0 failed, 0 inconclusive, 1 note');
+    }
+    expect(renderPage(report).match(/badge pass/g)).toHaveLength(1);
+    expect(renderJunit(report)).toMatch(/tests="1"[^]*name="note: mass"/);
+  });
+
+  it('opens with the papers by kind of claim', () => {
+    expect(renderPage(plain)).toMatch(/<td>heat<\/td><td class="fail">1 of 3<\/td>[^]*<main>/);
+  });
+
   it('fits a comment on a pull request, keeping the failure', () => {
     const entries = [...Array(5000).fill(plain.entries[0]), plain.entries[2]];
     const text = renderMarkdown({ ...plain, entries });

@@ -42,7 +42,7 @@ describe.each(Object.entries(samples(HOSTILE)))('the page for %s', (_, results) 
       const parsed = new globalThis.DOMParser().parseFromString(xml, 'application/xml');
       return ['parsererror', 'img', 'testcase'].map((tag) => parsed.querySelectorAll(tag).length);
     }, renderJunit(report));
-    expect(counts).toEqual([0, 0, report.entries.length]);
+    expect(counts).toEqual([0, 0, report.entries.filter(({ isNote }) => !isNote).length]);
   });
 });
 

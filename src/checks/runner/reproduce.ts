@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../../support/input-error.js';
 import { packageVersion } from '../../support/version.js';
-import type { CatalogueEntry } from '../papers/catalogue.js';
-import { judgeCell } from '../papers/judge-cell.js';
-import { loadPaper, selectPapers } from '../papers/load.js';
-import { cellName, cellsOf, inTier, runKey, type Cell } from '../papers/table.js';
+import type { CatalogueEntry } from '../catalogue/catalogue.js';
+import { judgeCell } from '../catalogue/judge-cell.js';
+import { loadPaper, selectPapers } from '../catalogue/load.js';
+import { cellName, cellsOf, inTier, runKey, type Cell } from '../catalogue/table.js';
 import { selectionOf, selectionSchema, shardSchema, takeShard, type Shard } from '../shard.js';
 import { verdictSchema } from '../verdict.js';
 import { runTasks } from './pool.js';

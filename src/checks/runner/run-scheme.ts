@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
-import type { CatalogueEntry } from '../papers/catalogue.js';
-import { runExample, type Example } from '../papers/example.js';
-import { findPaper, loadPaper } from '../papers/load.js';
-import type { Paper } from '../papers/paper.js';
-import { resolveParameters } from '../papers/parameters.js';
+import type { CatalogueEntry } from '../catalogue/catalogue.js';
+import { runExample, type Example } from '../catalogue/example.js';
+import { findPaper, loadPaper } from '../catalogue/load.js';
+import type { Paper } from '../catalogue/paper.js';
+import { resolveParameters } from '../catalogue/parameters.js';
 
 export const runDocumentSchema = z.object({
   format: z.literal(1),

@@ -1,9 +1,9 @@
 import { messageOf } from '../../support/input-error.js';
 import { runClaim, type ClaimResult } from '../claims/run-claim.js';
-import type { CatalogueEntry } from '../papers/catalogue.js';
-import { runExample, type Quantities } from '../papers/example.js';
-import { loadClaims, loadPaper } from '../papers/load.js';
-import { cellsOf } from '../papers/table.js';
+import type { CatalogueEntry } from '../catalogue/catalogue.js';
+import { runExample, type Quantities } from '../catalogue/example.js';
+import { loadClaims, loadPaper } from '../catalogue/load.js';
+import { cellsOf } from '../catalogue/table.js';
 
 // A worker gets modules and an id, never a function, and loads the declaration for itself.
 

@@ -1,5 +1,5 @@
 import type { ClaimResult } from '../../checks/claims/run-claim.js';
-import { cellName } from '../../checks/papers/table.js';
+import { cellName } from '../../checks/catalogue/table.js';
 import type { ReproducedCell, ReproduceDocument } from '../../checks/runner/reproduce.js';
 import type { VerifyDocument } from '../../checks/runner/verify.js';
 import { worstVerdict } from '../../checks/verdict.js';
@@ -9,7 +9,9 @@ import { runFacts } from './run-facts.js';
 
 export function verifyReport(document: VerifyDocument): Report {
   const entries = document.results.map(claimEntry);
-  return { command: 'verify', facts: runFacts(document), notes: [], entries };
+  const places = document.results.map(({ id, kind }) => [id.split('/')[0], kind] as const);
+  const overview = { rowName: 'Paper', places };
+  return { command: 'verify', facts: runFacts(document), notes: [], entries, overview };
 }
 
 export function claimEntry(result: ClaimResult): Entry {
@@ -17,9 +19,9 @@ export function claimEntry(result: ClaimResult): Entry {
   return {
     id,
     verdict,
+    statement: `${refuted ? 'Printed, and refuted here: ' : ''}${statement} [${citation}]`,
     summary: `${refuted && verdict === 'pass' ? 'refuted by a ' : ''}${result.summary}`,
     details: [
-      [refuted ? 'Printed' : 'Claim', `${statement} (${citation})`],
       [refuted ? 'Instead' : 'Control', `${control.description}: ${control.summary}`],
       ...notesAsDetails(result.notes),
     ],

@@ -17,3 +17,9 @@ export function runFacts({ version, full, seed, shard }: Run): Detail[] {
     ['Version', version],
   ];
 }
+
+/** The same in a few words: "quick tier, seed 1". */
+export function describeRun({ full, seed, shard }: Run): string {
+  const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
+  return `${full ? 'full' : 'quick'} tier, seed ${seed}${part}`;
+}

@@ -1,3 +1,4 @@
+import { describeRequest } from '../../protocol/messages.js';
 import type { CheckResult, ValidateDocument } from '../../validate/result.js';
 import { notesAsDetails, type Entry, type Report } from '../report.js';
 import { runFacts } from './run-facts.js';
@@ -11,19 +12,22 @@ export function validateReport(document: ValidateDocument): Report {
   };
 }
 
-function checkEntry(result: CheckResult): Entry {
+export function checkEntry(result: CheckResult): Entry {
+  const { id, verdict, binding, summary, features, request } = result;
   return {
-    id: result.id,
-    verdict: result.verdict,
-    summary: result.summary,
+    id,
+    verdict: binding ? verdict : null,
+    isNote: !binding,
+    summary,
     details: [
       ['Diagnosis', result.diagnosis],
-      ['Smallest failing set', result.features.join(', ')],
+      ['Needs', verdict === 'fail' ? features.join(', ') || 'no optional feature' : undefined],
       ...notesAsDetails(result.notes),
+      ['Request', request && describeRequest(request)],
     ],
     listings: [
-      ['Standard error', result.stderr],
-      ['Resend the request', result.resend],
+      ['Stderr', result.stderr],
+      ['Resend', result.resend],
       ['Replay', result.replay],
     ],
     figures: result.evidence,

@@ -1,31 +1,37 @@
 import { createHash } from 'node:crypto';
 import { worstVerdict } from '../../checks/verdict.js';
 import { drawFigure } from '../plots/draw-figure.js';
-import { failuresFirst, needsAttention, stated, verdictsOf } from '../report.js';
-import type { Entry, Report } from '../report.js';
-import { totalsLine } from '../terminal.js';
+import {
+  failuresFirst,
+  kindOf,
+  needsAttention,
+  stated,
+  verdictsOf,
+  type Entry,
+  type Report,
+} from '../report.js';
+import { totalsOf } from '../terminal.js';
 import { FILTER_SCRIPT } from './filter-script.js';
-import { Markup, markup } from './markup.js';
+import { markup, Markup } from './markup.js';
+import { overviewTable } from './overview.js';
 import { STYLE } from './style.js';
 
 /** In a report this short, every entry starts open. */
 const FEW_ENTRIES = 4;
 
-const KINDS = ['fail', 'inconclusive', 'pass', 'measured'];
+const KINDS = ['fail', 'inconclusive', 'pass', 'note', 'measured'];
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64');
 
 /** The page loads nothing, and runs no script or style but its own. */
 const POLICY = `default-src 'none'; style-src 'sha256-${digest(STYLE)}'; script-src 'sha256-${digest(FILTER_SCRIPT)}'`;
 
-const kindOf = ({ verdict }: Entry): string => verdict ?? 'measured';
-
 /** One self-contained page. */
 export function renderPage(report: Report): string {
   const entries = failuresFirst(report);
   const verdicts = verdictsOf(report);
   const title = `schemecheck ${report.command}`;
-  const totals = verdicts.length > 0 ? totalsLine(verdicts) : 'Nothing was judged';
+  const totals = verdicts.length > 0 ? totalsOf(report) : 'Nothing was judged';
   const facts = stated(report.facts).map(
     ([label, text]) => markup`<li><b>${label}</b> ${text}</li>`,
   );
@@ -44,6 +50,7 @@ export function renderPage(report: Report): string {
 <p class="totals ${verdicts.length > 0 ? worstVerdict(verdicts) : 'measured'}">${totals}</p>
 <ul class="facts">${facts}</ul>
 ${report.notes.map((note) => markup`<p class="note"><b>Note</b> ${note}</p>`)}
+${overviewTable(report)}
 </header>
 ${filter(entries)}
 <main>
@@ -70,7 +77,7 @@ ${boxes}<output aria-live="polite"></output>
 }
 
 function section(entry: Entry, open: boolean): Markup {
-  const { id, summary, details, listings, figures = [] } = entry;
+  const { id, statement, summary, details, listings, figures = [] } = entry;
   const kind = kindOf(entry);
   const rows = [
     ...stated(details).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`),
@@ -78,7 +85,7 @@ function section(entry: Entry, open: boolean): Markup {
       ([label, text]) => markup`<dt>${label}</dt><dd><pre>${text}</pre></dd>`,
     ),
   ];
-  const head = markup`<span class="badge ${kind}">${kind}</span> <span class="id">${id}</span> <span class="found">${summary}</span>`;
+  const head = markup`<span class="badge ${kind}">${kind}</span> <span class="id">${id}</span> ${statement && markup`<span class="statement">${statement}</span>`} <span class="found">${summary}</span>`;
   if (rows.length + figures.length === 0) {
     return markup`<div class="entry" data-kind="${kind}"><div class="head">${head}</div></div>\n`;
   }

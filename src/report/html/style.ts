@@ -43,6 +43,12 @@ nav [type=search] {
 summary { cursor: pointer; }
 .badge { font-size: 0.75rem; font-weight: 700; letter-spacing: 0.04em; text-transform: uppercase; }
 .id { margin: 0 0.4rem; font-weight: 600; unicode-bidi: isolate; }
+.statement { display: block; }
+.overview { margin-top: 0.8rem; }
+.overview th { white-space: normal; overflow-wrap: normal; }
+.overview td { font-weight: 600; }
+.overview td:first-child { font-weight: 400; }
+caption { color: var(--faint); text-align: left; }
 .found { display: block; color: var(--faint); white-space: pre-line; }
 [open] .found { color: inherit; }
 details:not([open]) .found { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }

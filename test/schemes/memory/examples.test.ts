@@ -4,7 +4,7 @@ import cui from '../../../src/papers/cui-2021/paper.js';
 import luo from '../../../src/papers/luo-liu-xu/paper.js';
 import shengTang from '../../../src/papers/sheng-tang-1995/paper.js';
 import zhu from '../../../src/papers/zhu-xie-2016/paper.js';
-import { runExample } from '../../../src/checks/papers/example.js';
+import { runExample } from '../../../src/checks/catalogue/example.js';
 
 const run = (paper, id, scheme, values) =>
   runExample(

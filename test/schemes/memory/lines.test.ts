@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import elmahdi from '../../../src/papers/elmahdi-huang/paper.js';
 import liXu from '../../../src/papers/li-xu-2010/paper.js';
-import { runExample } from '../../../src/checks/papers/example.js';
+import { runExample } from '../../../src/checks/catalogue/example.js';
 import { sineModes } from '../../../src/problems/elements/sine-modes.js';
 import { march } from '../../../src/schemes/march.js';
 import { centralMemory } from '../../../src/schemes/memory/central-memory.js';
