@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listDocumentSchema } from '../../dist/src/checks/catalogue/listing.js';
 import { runDocumentSchema } from '../../dist/src/checks/runner/run-scheme.js';
-import { helloSchema } from '../../dist/src/protocol/hello.js';
+import { anyHelloSchema } from '../../dist/src/protocol/hello.js';
 import { solveReplySchema, solveRequestSchema } from '../../dist/src/protocol/messages.js';
 import { resultsSchema } from '../../dist/src/report/documents.js';
 import { accuracyBaselineSchema } from '../../dist/src/tracking/accuracy-baseline.js';
@@ -14,7 +14,7 @@ export function jsonSchemas() {
     ...documents.map((schema) => [schema.shape.command.value.replace(' ', '-'), schema]),
     ['accuracy-baseline', accuracyBaselineSchema],
     ['history-record', historyRecordSchema],
-    ['protocol-hello', helloSchema],
+    ['protocol-hello', anyHelloSchema],
     ['protocol-request', solveRequestSchema],
     ['protocol-reply', solveReplySchema],
   ];

@@ -1,6 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/nearest.js';
+import { declaredHelloSchema, declaredClaimsSchema, type Declared } from './declared/model.js';
+import { checkDeclared, highestOrders } from './declared/check.js';
+import { omittable } from './omittable.js';
+import { optionsSchema, type Options } from './options.js';
 import { FEATURES, withImplied, type Equation, type Feature } from './features/index.js';
 import { checkOrderClaim } from './order-claim.js';
 
@@ -16,11 +20,6 @@ const EXACT_PROPERTIES = [
 ] as const;
 
 export type ExactProperty = (typeof EXACT_PROPERTIES)[number];
-
-/** Many languages write an absent field as null. */
-function omittable<T extends z.ZodType>(schema: T): z.ZodOptional<z.ZodNullable<T>> {
-  return schema.nullable().optional();
-}
 
 const order = omittable(
   z.union([z.number().positive(), z.string()], {
@@ -54,7 +53,7 @@ export const helloSchema = z.object({
   type: z.literal('hello'),
   protocol: z.literal(PROTOCOL_VERSION),
   name: omittable(z.string()),
-  equation: z.enum(['pde', 'ode']),
+  equation: z.enum(['pde', 'ode', 'declared']),
   dimensions: omittable(z.array(z.int().min(0).max(3))),
   supports: omittable(z.array(z.string())),
   requires: omittable(z.array(z.string())),
@@ -63,7 +62,11 @@ export const helloSchema = z.object({
   levels: omittable(z.boolean()),
   adaptive: omittable(z.boolean()),
   expressions: omittable(z.enum(['infix', 'postfix'])),
+  options: omittable(optionsSchema),
 });
+
+/** With what declared equations add. */
+export const anyHelloSchema = z.union([helloSchema, helloSchema.extend(declaredHelloSchema.shape)]);
 
 /** A checked `hello`, with its defaults filled in. */
 export interface Hello {
@@ -81,15 +84,21 @@ export interface Hello {
   readonly levels: boolean;
   readonly adaptive: boolean;
   readonly expressions: 'infix' | 'postfix';
+  /** The solver's own switches, if it has any. */
+  readonly options?: Options;
+  /** Its own equations, and its claims on them. `claims.order` then has the highest of each kind. */
+  readonly declared?: Declared;
   /** Names that were ignored as unknown, and may be typing mistakes. */
   readonly warnings: readonly string[];
 }
 
 /** Checks a solver's `hello` message. Throws an `InputError` that names the faulty field. */
 export function parseHello(message: unknown): Hello {
-  const parsed = helloSchema.safeParse(message);
-  if (!parsed.success) throw helloError(parsed.error.issues[0], message);
-  const hello = parsed.data;
+  const declared = declaredIn(message);
+  const hello = checked(
+    helloSchema,
+    declared ? { ...(message as object), claims: { order: highestOrders(declared) } } : message,
+  );
   const known = Object.keys(FEATURES[hello.equation]);
   const isKnown = (name: string): name is Feature => known.includes(name);
   const [supports, requires] = [hello.supports ?? [], hello.requires ?? []];
@@ -105,7 +114,7 @@ export function parseHello(message: unknown): Hello {
   return {
     name: hello.name ?? 'solver',
     equation: hello.equation,
-    dimensions,
+    dimensions: declared?.model.domain?.length ? [declared.model.domain.length] : dimensions,
     supports: withImplied(hello, [...requires, ...supports].filter(isKnown)),
     requires: withImplied(hello, requires.filter(isKnown)),
     claims: hello.claims ?? {},
@@ -113,8 +122,22 @@ export function parseHello(message: unknown): Hello {
     levels: hello.levels ?? false,
     adaptive: hello.adaptive ?? false,
     expressions: hello.expressions ?? 'infix',
-    warnings: [...ignored('feature', supports, known), ...ignoredClaims(message)],
+    ...(Object.keys(hello.options ?? {}).length > 0 && { options: hello.options as Options }),
+    ...(declared && { declared }),
+    warnings: [...ignored('feature', supports, known), ...ignoredClaims(message, declared)],
   };
+}
+
+function checked<T>(schema: z.ZodType<T>, message: unknown): T {
+  const parsed = schema.safeParse(message);
+  if (parsed.success) return parsed.data;
+  throw helloError(parsed.error.issues[0], message);
+}
+
+function declaredIn(message: unknown): Declared | undefined {
+  if (valueAt(message, ['equation']) !== 'declared') return undefined;
+  const { model, claims } = checked(declaredHelloSchema, message);
+  return checkDeclared({ model, claims: claims ?? {} });
 }
 
 function ascending(values: readonly number[]): number[] {
@@ -142,9 +165,9 @@ function ignored(what: string, names: readonly string[], known: readonly string[
     .map((name) => `${unknownName(what, name, known).message} It is ignored.`);
 }
 
-function ignoredClaims(message: unknown): string[] {
+function ignoredClaims(message: unknown, declared?: Declared): string[] {
   const places = [
-    [['claims'], claimsSchema],
+    [['claims'], declared ? declaredClaimsSchema : claimsSchema],
     [['claims', 'order'], ordersSchema],
     [['claims', 'stability'], limitsSchema],
   ] as const;

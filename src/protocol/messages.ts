@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { counted, formatNumber } from '../support/text.js';
+import { declaredProblemSchema } from './declared/messages.js';
+import { settingsSchema } from './options.js';
 
 const expression = z.string();
 
@@ -49,6 +51,8 @@ const anyRequestSchema = z.object({
   levels: z.literal(true).optional(),
   /** For adaptive solvers: the relative and absolute tolerance. */
   tolerance: z.number().optional(),
+  /** One value for each of the solver's own switches. */
+  options: settingsSchema.optional(),
 });
 
 const pdeRequestSchema = anyRequestSchema.extend({
@@ -63,10 +67,36 @@ const odeRequestSchema = anyRequestSchema.extend({ problem: odeProblemSchema });
 
 export type OdeRequest = z.infer<typeof odeRequestSchema>;
 
-export const solveRequestSchema = z.union([pdeRequestSchema, odeRequestSchema]);
+/**
+ * It has no state, and a steady one has no times. Programs read both from any request, so here they
+ * are empty lists, which `asSent` leaves out.
+ */
+const declaredRequestSchema = anyRequestSchema.extend({
+  times: z.array(z.number()).default([]),
+  state: z.array(z.number()).default([]),
+  cells: z.array(z.int().positive()),
+  problem: declaredProblemSchema,
+});
 
-/** A `solve` message, as it travels. */
-export type SolveRequest = PdeRequest | OdeRequest;
+export type DeclaredRequest = z.infer<typeof declaredRequestSchema>;
+
+export const solveRequestSchema = z.union([
+  pdeRequestSchema,
+  odeRequestSchema,
+  declaredRequestSchema,
+]);
+
+/** A `solve` message. */
+export type SolveRequest = PdeRequest | OdeRequest | DeclaredRequest;
+
+/** A request or a result as it travels: without the lists that declared equations leave empty. */
+export function asSent<Message extends object>(message: Message): Partial<Message> {
+  const isVoid = ([name, value]: [string, unknown]): boolean =>
+    (name === 'state' || name === 'times') && (value as unknown[]).length === 0;
+  return Object.fromEntries(
+    Object.entries(message).filter((entry) => !isVoid(entry)),
+  ) as Partial<Message>;
+}
 
 /** A number, or the name of one that JSON cannot hold. */
 const wireNumber: z.ZodType<number | 'NaN' | 'Infinity' | '-Infinity'> = z.union([
@@ -75,11 +105,23 @@ const wireNumber: z.ZodType<number | 'NaN' | 'Infinity' | '-Infinity'> = z.union
 ]);
 
 /** A reply to `solve`, as it travels. `Number` turns each entry into its value. */
-export const solveReplySchema = z.discriminatedUnion('type', [
+export const solveReplySchema = z.union([
   z.object({
     type: z.literal('result'),
     state: z.array(wireNumber),
     levels: z.array(z.array(wireNumber)).optional(),
+  }),
+  z.object({
+    type: z.literal('result'),
+    fields: z.record(
+      z.string(),
+      z.object({
+        points: gridSchema.optional(),
+        values: z.array(wireNumber),
+        weights: z.array(z.number()).optional(),
+        widths: gridSchema.optional(),
+      }),
+    ),
   }),
   z.object({ type: z.literal('error'), message: z.string() }),
 ]);
@@ -87,9 +129,11 @@ export const solveReplySchema = z.discriminatedUnion('type', [
 /** The size of a request, such as "8 x 8 cells, 10 steps to t = 0.5". */
 export function describeRequest(request: SolveRequest): string {
   const { times, state } = request;
+  const cells = 'grid' in request ? request.grid.map(({ length }) => length - 1) : [];
+  if ('cells' in request) cells.push(...request.cells);
+  const unknowns = 'cells' in request ? Object.keys(request.problem.initial) : state;
   const size =
-    'grid' in request
-      ? `${request.grid.map(({ length }) => length - 1).join(' x ')} cells`
-      : counted(state.length, 'unknown');
+    cells.length > 0 ? `${cells.join(' x ')} cells` : counted(unknowns.length, 'unknown');
+  if (times.length === 0) return size;
   return `${size}, ${counted(times.length - 1, 'step')} to t = ${formatNumber(times.at(-1) ?? 0)}`;
 }

@@ -1,12 +1,15 @@
+import type { Fields } from './declared/messages.js';
 import type { Hello } from './hello.js';
 import type { SolveRequest } from './messages.js';
 
 /** What a solve returns. The battery checks the lengths and that the values are finite. */
 export interface Solution {
-  /** The state at the last time. */
+  /** The state at the last time. Empty for declared equations, which have `fields`. */
   readonly state: ArrayLike<number>;
   /** When the request has `levels`: the state at each time, the first included. */
   readonly levels?: readonly ArrayLike<number>[];
+  /** Of declared equations: each field at the last time. */
+  readonly fields?: Fields;
 }
 
 /** A solver as the battery sees it, whether a module, a process or a reference scheme. */

@@ -33,8 +33,9 @@ export function readRequest(path: string): SolveRequest {
   } catch (error) {
     throw new InputError(`Cannot read a request from ${path}: ${messageOf(error)}`);
   }
-  const [pde, ode] = solveRequestSchema.options;
-  const parsed = (Object.hasOwn(Object(found), 'grid') ? pde : ode).safeParse(found);
+  const [pde, ode, declared] = solveRequestSchema.options;
+  const holds = (field: string): boolean => Object.hasOwn(Object(found), field);
+  const parsed = (holds('grid') ? pde : holds('cells') ? declared : ode).safeParse(found);
   if (parsed.success) return parsed.data;
   const [{ path: field, message }] = parsed.error.issues;
   throw new InputError(`${path} holds no solve request. At "${field.join('.')}": ${message}.`);

@@ -1,9 +1,14 @@
+import { nonuniformSteps } from './common.js';
 import type { FeatureDeclaration } from './feature.js';
 import { ODE_FEATURES } from './ode.js';
 import { PDE_FEATURES } from './pde.js';
 
 /** The features of each kind of equation. */
-export const FEATURES = { pde: PDE_FEATURES, ode: ODE_FEATURES };
+export const FEATURES = {
+  pde: PDE_FEATURES,
+  ode: ODE_FEATURES,
+  declared: { 'nonuniform-steps': nonuniformSteps },
+};
 
 export type Equation = keyof typeof FEATURES;
 

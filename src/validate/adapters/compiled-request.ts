@@ -1,4 +1,4 @@
-import type { OdeRequest, PdeRequest } from '../../protocol/messages.js';
+import type { DeclaredRequest, OdeRequest, PdeRequest } from '../../protocol/messages.js';
 import {
   coefficient,
   rightHandSide,
@@ -18,6 +18,34 @@ export interface OdeTask extends Omit<OdeRequest, 'type' | 'problem'> {
     parts: RightHandSide[];
     /** The sum of the parts. */
     rhs: RightHandSide;
+  };
+}
+
+/** The protocol's request with each expression compiled. */
+export interface DeclaredTask<
+  Field extends string = string,
+  Equation extends string = string,
+> extends Omit<DeclaredRequest, 'type' | 'problem' | 'state'> {
+  /** Empty for a steady model. */
+  times: number[];
+  problem: {
+    parameters: Record<string, number>;
+    coefficients: Record<string, Coefficient>;
+    initial: Record<Field, Coefficient>;
+    /** The first time derivative at t = 0 of each field that has a second. */
+    rate?: Partial<Record<Field, Coefficient>>;
+    source: Record<Equation, Coefficient>;
+    /** It may be absent if every axis is periodic or has walls. */
+    boundary: Record<Field, { value: Coefficient; gradient: Coefficient[] }>;
+  };
+}
+
+export function declaredTask(request: DeclaredRequest): DeclaredTask {
+  return {
+    ...request,
+    problem: mapExpressions(request.problem, coefficient) as DeclaredTask['problem'],
+    cells: request.cells.slice(),
+    times: request.times.slice(),
   };
 }
 

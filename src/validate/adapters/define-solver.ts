@@ -1,9 +1,19 @@
+import type { FieldValues } from '../../protocol/declared/messages.js';
+import type { DeclaredClaims, Model } from '../../protocol/declared/model.js';
+import type { Options } from '../../protocol/options.js';
 import type { Feature } from '../../protocol/features/index.js';
 import { parseHello, PROTOCOL_VERSION, type Claims } from '../../protocol/hello.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import { SolverError, type Solution, type Solver } from '../../protocol/solver.js';
 import { InputError, messageOf } from '../../support/input-error.js';
-import { odeTask, pdeTask, type OdeTask, type PdeTask } from './compiled-request.js';
+import {
+  declaredTask,
+  odeTask,
+  pdeTask,
+  type DeclaredTask,
+  type OdeTask,
+  type PdeTask,
+} from './compiled-request.js';
 import { solutionOf } from './solution-of.js';
 
 /** The state at the last time, or `{ state, levels }` when the task has `levels`. */
@@ -16,6 +26,8 @@ interface Definition<Name, Task> {
   /** The features that every problem must use. */
   readonly requires?: readonly Name[];
   readonly claims?: Claims;
+  /** Its own switches, each with its values, the plainest first. */
+  readonly options?: Options;
   /** It can return the state at every time level. */
   readonly levels?: boolean;
   /** It chooses its own steps, to meet the task's `tolerance`. */
@@ -35,8 +47,28 @@ export interface OdeDefinition extends Definition<Feature<'ode'>, OdeTask> {
   readonly equation: 'ode';
 }
 
+/** A solver of its own equations, on its own mesh. */
+export interface DeclaredDefinition<
+  Field extends string = string,
+  Equation extends string = string,
+> extends Omit<Definition<Feature<'declared'>, never>, 'claims' | 'levels' | 'adaptive' | 'solve'> {
+  readonly equation: 'declared';
+  readonly model: Model & {
+    readonly fields: Record<Field, unknown>;
+    readonly equations: Record<Equation, string>;
+  };
+  readonly claims?: DeclaredClaims;
+  /** Returns each field at the last time. */
+  solve(task: DeclaredTask<Field, Equation>): FieldsAnswer<Field> | Promise<FieldsAnswer<Field>>;
+}
+
+type FieldsAnswer<Field extends string> = { fields: Record<NoInfer<Field>, FieldValues> };
+
 /** The fields of the protocol's `hello`, and `solve`. */
 export type SolverDefinition = PdeDefinition | OdeDefinition;
+
+type AnyDefinition<Field extends string = string, Equation extends string = string> =
+  SolverDefinition | DeclaredDefinition<Field, Equation>;
 
 /**
  * Declares a solver written in TypeScript or JavaScript. If it keeps anything between solves, pass
@@ -56,7 +88,9 @@ export type SolverDefinition = PdeDefinition | OdeDefinition;
  *   },
  * });
  */
-export function defineSolver(given: SolverDefinition | (() => SolverDefinition)): Solver {
+export function defineSolver<Field extends string, Equation extends string>(
+  given: AnyDefinition<Field, Equation> | (() => AnyDefinition<Field, Equation>),
+): Solver {
   const definition = typeof given === 'function' ? given() : given;
   if (typeof definition?.solve !== 'function') {
     throw new InputError('A solver needs a function "solve", beside "equation" and its claims.');
@@ -66,19 +100,22 @@ export function defineSolver(given: SolverDefinition | (() => SolverDefinition))
     hello,
     async solve(request) {
       const answer = await attempt(definition, request);
-      const reply = typeof answer === 'object' && answer !== null && 'state' in answer;
-      return solutionOf(reply ? answer : { state: answer }, request);
+      const isReply = (name: string): boolean => name in Object(answer);
+      const bare = 'cells' in request ? 'fields' : 'state';
+      return solutionOf(isReply(bare) ? Object(answer) : { [bare]: answer }, request);
     },
     fresh: async () => defineSolver(given),
     close: async () => undefined,
   };
 }
 
-async function attempt(definition: SolverDefinition, request: SolveRequest): Promise<unknown> {
+async function attempt(definition: AnyDefinition, request: SolveRequest): Promise<unknown> {
   try {
-    const isPde = 'grid' in request;
-    if (definition.equation === 'pde' && isPde) return await definition.solve(pdeTask(request));
-    if (definition.equation === 'ode' && !isPde) return await definition.solve(odeTask(request));
+    if ('cells' in request) {
+      if (definition.equation === 'declared') return await definition.solve(declaredTask(request));
+    } else if ('grid' in request) {
+      if (definition.equation === 'pde') return await definition.solve(pdeTask(request));
+    } else if (definition.equation === 'ode') return await definition.solve(odeTask(request));
     throw new Error(`this request is not for "equation": "${definition.equation}"`);
   } catch (error) {
     // The frames from here outwards are ours.

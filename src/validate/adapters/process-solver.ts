@@ -54,6 +54,18 @@ export function excerpt(message: unknown): string {
   return typeof message === 'string' ? message.trim().slice(0, 1000) : 'no message';
 }
 
+/** Of declared equations: up to 8 points of a field to a cell, each with up to 8 numbers. */
+const NUMBERS_TO_A_CELL = 64;
+
+/** About how many numbers the reply to a request may hold. */
+function numbersIn(request: SolveRequest): number {
+  if (!('cells' in request)) {
+    return request.state.length * (request.levels ? request.times.length + 1 : 1);
+  }
+  const fields = Object.keys(request.problem.initial).length;
+  return request.cells.reduce((count, cells) => count * cells, NUMBERS_TO_A_CELL * fields);
+}
+
 interface Greeted {
   readonly connection: Connection;
   readonly hello: Hello;
@@ -118,7 +130,7 @@ class PipedSolver implements ProcessSolver {
     // After one time-out the run has failed. A shorter limit keeps the search for the cause brief.
     const cut = Math.max(SHORTEST_CUT_LIMIT, 20 * pace.slowest);
     const limit = pace.hasHung ? Math.min(pace.limit, cut) : pace.limit;
-    const numbers = request.state.length * (request.levels ? request.times.length + 1 : 1);
+    const numbers = numbersIn(request);
     const start = performance.now();
     try {
       const reply = await this.connection.ask(requestLine(request, this.hello), limit, numbers);

@@ -28,7 +28,7 @@ export class ReplyReader {
     const block = this.unfinished + chunk.slice(0, end);
     this.unfinished = chunk.slice(end);
     // A flood of short lines is passed over whole.
-    if (!/type|state|protocol/.test(block)) return this.skip(block);
+    if (!/type|state|fields|protocol/.test(block)) return this.skip(block);
     // A progress bar ends its line with a bare carriage return.
     const lines = block.slice(0, -1).split(/[\r\n]+/);
     return lines.flatMap((line) => this.readLine(line.trim()));
@@ -52,7 +52,10 @@ export class ReplyReader {
         this.nearMiss = undefined;
         return [parsed];
       }
-      if (parsed.type !== 'solve' && ('state' in parsed || 'protocol' in parsed)) {
+      if (
+        parsed.type !== 'solve' &&
+        ['state', 'fields', 'protocol'].some((name) => name in parsed)
+      ) {
         this.nearMiss = 'a reply needs "type": "hello", "result" or "error"';
       }
     } catch (error) {

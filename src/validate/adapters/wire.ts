@@ -1,6 +1,6 @@
 import jsep from 'jsep';
 import { PROTOCOL_VERSION, type Hello } from '../../protocol/hello.js';
-import type { SolveRequest } from '../../protocol/messages.js';
+import { asSent, type SolveRequest } from '../../protocol/messages.js';
 import { mapExpressions } from './map-expressions.js';
 
 export const HELLO_LINE = `${JSON.stringify({ type: 'hello', protocol: PROTOCOL_VERSION })}\n`;
@@ -10,7 +10,7 @@ export function requestLine(request: SolveRequest, { expressions }: Hello): stri
   const problem =
     expressions === 'postfix' ? mapExpressions(request.problem, toPostfix) : request.problem;
   // A solver that searches the line for its fields finds the type first.
-  return `${JSON.stringify(Object.assign({ type: 'solve' }, request, { problem }))}\n`;
+  return `${JSON.stringify(Object.assign({ type: 'solve' }, asSent(request), { problem }))}\n`;
 }
 
 /** The protocol's postfix form of an expression. One that is in that form already stays. */
@@ -41,7 +41,7 @@ export function replyLine(reply: object): string {
     value instanceof Float64Array
       ? Array.from(value, (entry) => (Number.isFinite(entry) ? entry : String(entry)))
       : value;
-  return `${JSON.stringify(reply, listed)}\n`;
+  return `${JSON.stringify(asSent(reply), listed)}\n`;
 }
 
 // Strings are matched too, so that words within them are left alone.
