@@ -1,7 +1,9 @@
-import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import type { Readable } from 'node:stream';
+import { spawn, type ChildProcess } from 'node:child_process';
+import { closeSync, existsSync } from 'node:fs';
+import { Socket } from 'node:net';
+import type { Readable, Writable } from 'node:stream';
 import { InputError } from './input-error.js';
+import { takePipe } from './pipes.js';
 import { GRACE, guardGroup, HAS_GROUPS, signalGroup } from './process-groups.js';
 
 export { onExit } from './on-exit.js';
@@ -26,7 +28,10 @@ export interface Ending {
 }
 
 export interface RunningProcess {
-  readonly child: ChildProcess;
+  /** Null if it was started without input. */
+  readonly stdin: Writable | null;
+  readonly stdout: Readable;
+  readonly stderr: Readable;
   /** Settles once its output has been read and nothing is left of its group. */
   readonly ended: Promise<Ending>;
   /** Ends the whole group: by SIGTERM, then by SIGKILL. */
@@ -39,24 +44,36 @@ export interface RunningProcess {
  */
 export async function startProcess(
   command: CommandLine,
-  { cwd, env, stdio = 'pipe' }: ProcessOptions & { readonly stdio?: StdioOptions } = {},
+  { cwd, env, hasInput = true }: ProcessOptions & { readonly hasInput?: boolean } = {},
 ): Promise<RunningProcess> {
   const shell = typeof command === 'string';
   const [program = '', ...words] = shell ? [command] : command;
   if (program.trim() === '') throw new InputError('The command is empty.');
+  const [input, output, errors] = [hasInput ? takePipe() : undefined, takePipe(), takePipe()];
+  const theirs = [input?.reader, output?.writer, errors?.writer];
+  const ours = [input?.writer, output?.reader, errors?.reader];
+  const stdio = theirs.map((fd, k) => fd ?? (k === 0 && !hasInput ? 'ignore' : 'pipe'));
   const start = process.hrtime.bigint();
   let child: ChildProcess;
   try {
     child = spawn(program, words, { cwd, env, stdio, shell, detached: HAS_GROUPS });
     if (child.pid === undefined) await new Promise((_, reject) => child.once('error', reject));
   } catch (error) {
+    closeAll(ours);
     throw new InputError(`Cannot run "${program}": ${whyNot(error as Error, cwd)}.`);
+  } finally {
+    closeAll(theirs);
   }
+  const [stdin, stdout, stderr] = ours.map((fd, k) =>
+    fd === undefined ? child.stdio[k] : new Socket({ fd, readable: k > 0, writable: k === 0 }),
+  ) as [Writable | null, Readable, Readable];
   const leader = child.pid as number;
   const sweep = guardGroup(leader);
   // A process may close its input at any time; how it ends says more than the broken pipe.
-  child.stdin?.on('error', () => undefined);
-  const closed = new Promise((resolve) => child.once('close', resolve));
+  stdin?.on('error', () => undefined);
+  const closed = Promise.all(
+    [stdout, stderr].map((stream) => new Promise((resolve) => stream.once('close', resolve))),
+  );
   const ended = new Promise<Ending>((resolve) => {
     child.once('exit', (status, signal) => {
       resolve({ status, signal, nanoseconds: Number(process.hrtime.bigint() - start) });
@@ -66,7 +83,7 @@ export async function startProcess(
     await within(GRACE / 1000, closed);
     sweep();
     await within(1, closed);
-    for (const stream of child.stdio) stream?.destroy();
+    for (const stream of [stdin, stdout, stderr]) stream?.destroy();
     return ending;
   });
   const kill = async (): Promise<Ending> => {
@@ -74,7 +91,11 @@ export async function startProcess(
     if (!(await within(GRACE / 1000, ended))) sweep();
     return ended;
   };
-  return { child, ended, kill };
+  return { stdin, stdout, stderr, ended, kill };
+}
+
+function closeAll(descriptors: readonly (number | undefined)[]): void {
+  for (const fd of descriptors) if (fd !== undefined) closeSync(fd);
 }
 
 function whyNot({ code, message }: NodeJS.ErrnoException, cwd?: string): string {
@@ -95,9 +116,9 @@ export async function within<T>(seconds: number, promise: Promise<T>): Promise<T
 }
 
 /** Reads a stream of text. The returned function gives its last `keep` characters so far. */
-function tailOf(stream: Readable | null, keep: number): () => string {
+function tailOf(stream: Readable, keep: number): () => string {
   let text = '';
-  stream?.setEncoding('utf8').on('data', (chunk: string) => {
+  stream.setEncoding('utf8').on('data', (chunk: string) => {
     text += chunk;
     if (text.length > 2 * keep) text = text.slice(-keep);
   });
@@ -133,12 +154,9 @@ export async function runProcess(
   command: CommandLine,
   { timeout, keep = 1_000_000, ...options }: RunOptions,
 ): Promise<Completion> {
-  const { child, ended, kill } = await startProcess(command, {
-    ...options,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const [stdout, stderr] = [tailOf(child.stdout, keep), tailOf(child.stderr, keep)];
-  const inTime = await within(timeout, ended);
-  const ending = inTime ?? (await kill());
+  const running = await startProcess(command, { ...options, hasInput: false });
+  const [stdout, stderr] = [tailOf(running.stdout, keep), tailOf(running.stderr, keep)];
+  const inTime = await within(timeout, running.ended);
+  const ending = inTime ?? (await running.kill());
   return { ...ending, timedOut: !inTime, stdout: stdout(), stderr: stderr() };
 }

@@ -34,12 +34,12 @@ export class Connection {
   }
 
   private constructor(private readonly running: RunningProcess) {
-    const { stdout, stderr } = running.child;
-    stderr?.setEncoding('utf8').on('data', (chunk: string) => {
+    const { stdout, stderr } = running;
+    stderr.setEncoding('utf8').on('data', (chunk: string) => {
       this.stderrTail = (this.stderrTail + chunk).slice(-KEPT_STDERR);
       this.count('error', chunk);
     });
-    stdout?.setEncoding('utf8').on('data', (chunk: string) => {
+    stdout.setEncoding('utf8').on('data', (chunk: string) => {
       if (this.replies.length > 1 || !this.count('output', chunk)) return;
       this.replies.push(...this.reader.read(chunk));
       if (this.replies.length > 0) this.wake();
@@ -70,7 +70,7 @@ export class Connection {
     this.printed = { output: 0, error: 0 };
     this.allowance = LONGEST_LOG + 32 * numbers;
     const isUnasked = this.replies.length > 0 && numbers > 0;
-    if (!isUnasked) this.running.child.stdin?.write(line);
+    if (!isUnasked) this.running.stdin?.write(line);
     if (!isUnasked && !(await this.settles(seconds))) throw await this.timeOut(seconds);
     if (isUnasked || this.replies.length > 1) {
       throw await this.failure('malformed', 'the solver sent more than one reply to a request');
@@ -93,7 +93,7 @@ export class Connection {
 
   /** Ends its input, and kills it unless it then exits. */
   async close(): Promise<void> {
-    this.running.child.stdin?.end();
+    this.running.stdin?.end();
     await within(FAREWELL, this.running.ended);
     await this.running.kill();
   }
@@ -118,7 +118,7 @@ export class Connection {
   /** Closing its input tells a solver that is busy from one whose reply sits in a buffer. */
   private async timeOut(seconds: number): Promise<SolverError> {
     const { hint } = this.reader;
-    this.running.child.stdin?.end();
+    this.running.stdin?.end();
     const isLate = (await this.settles(FAREWELL / 2)) && this.replies.length > 0;
     const unflushed =
       'its reply came once its input was closed: it must read one line at a time, and flush after each reply';
