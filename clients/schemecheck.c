@@ -250,10 +250,10 @@ static sc_task *sc_read_task(const char *request) {
   return task;
 }
 
-static const char *sc_read_line(void) {
+static const char *sc_read_line(FILE *in) {
   size_t length = 0, room = 1 << 12;
   char *line = (char *)sc_allocate(room, 1);
-  while (fgets(line + length, (int)(room - length), stdin)) {
+  while (fgets(line + length, (int)(room - length), in)) {
     length += strlen(line + length);
     if (line[length - 1] == '\n') break;
     line = (char *)memcpy(sc_allocate(room *= 2, 1), line, length);
@@ -261,39 +261,71 @@ static const char *sc_read_line(void) {
   return length > 0 ? sc_blanks(line) : NULL;
 }
 
+/* Where the reply goes: standard output, or a file if the request came in one. */
+static FILE *sc_out;
+
+static FILE *sc_open(const char *path, const char *mode) {
+  char *name = (char *)sc_allocate(strlen(path), 1), *end = name;
+  for (path++; *path && *path != '"'; path++) *end++ = *(path += *path == '\\');
+  return fopen(name, mode);
+}
+
+/* The request that a line points to, or NULL if its files are out of reach. */
+static const char *sc_read_file(const char *pointer) {
+  FILE *in = sc_open(sc_field(pointer, "file"), "r");
+  const char *request = in ? sc_read_line(in) : NULL;
+  if (in) fclose(in);
+  return request && (sc_out = sc_open(sc_field(pointer, "reply"), "w")) ? request : NULL;
+}
+
+/* Ends a reply with these characters. */
+static void sc_finish(const char *end) {
+  fprintf(sc_out, "%s\n", end);
+  if (sc_out == stdout) return;
+  fclose(sc_out);
+  sc_out = stdout;
+  puts("\n{\"type\": \"result\", \"file\": true}");
+}
+
 /* Each reply begins with a newline, in case the solver has printed part of a line. */
 sc_task *sc_next(const char *hello) {
   for (;;) {
     fflush(stdout);
     for (void **block; (block = sc_blocks); free(block)) sc_blocks = (void **)*block;
-    const char *request = sc_read_line();
+    const char *request = sc_read_line(stdin);
     if (!request) return NULL;
     if (!*request) continue;
-    if (!sc_is(sc_field(request, "type"), "hello")) return sc_read_task(request);
-    printf("\n{\"type\": \"hello\", \"protocol\": 1, \"expressions\": \"postfix\", %s}\n", hello);
+    sc_out = stdout;
+    if (sc_is(sc_field(request, "type"), "hello"))
+      printf("\n{\"type\": \"hello\", \"protocol\": 1, \"expressions\": \"postfix\", "
+             "\"files\": true, %s}\n", hello);
+    else if (!sc_field(request, "file") || (request = sc_read_file(request)))
+      return sc_read_task(request);
+    else puts("\n{\"type\": \"error\", \"reason\": \"no-file\", \"message\": \"no such file\"}");
   }
 }
 
 static void sc_write_numbers(const char *before, const double *values, int count) {
-  printf("%s[", before);
+  fprintf(sc_out, "%s[", before);
   for (int i = 0; i < count; i++) {
-    if (i > 0) putchar(',');
-    if (isfinite(values[i])) printf("%.17g", values[i]);
-    else printf("\"%s\"", isnan(values[i]) ? "NaN" : values[i] > 0 ? "Infinity" : "-Infinity");
+    if (i > 0) fputc(',', sc_out);
+    if (isfinite(values[i])) fprintf(sc_out, "%.17g", values[i]);
+    else if (isnan(values[i])) fputs("\"NaN\"", sc_out);
+    else fprintf(sc_out, "\"%s\"", values[i] > 0 ? "Infinity" : "-Infinity");
   }
-  putchar(']');
+  fputc(']', sc_out);
 }
 
 void sc_reply(const sc_task *task) {
   sc_write_numbers("\n{\"type\": \"result\", \"state\": ", task->state, task->size);
   for (int n = 0; task->levels && n <= task->steps; n++)
     sc_write_numbers(n > 0 ? "," : ", \"levels\": [", task->levels + n * task->size, task->size);
-  puts(task->levels ? "]}" : "}");
+  sc_finish(task->levels ? "]}" : "}");
 }
 
 void sc_refuse(const char *message) {
-  printf("\n{\"type\": \"error\", \"message\": \"");
+  fprintf(sc_out, "\n{\"type\": \"error\", \"message\": \"");
   for (const unsigned char *at = (const unsigned char *)message; *at; at++)
-    printf(*at < ' ' || *at == '"' || *at == '\\' ? "\\u%04x" : "%c", *at);
-  puts("\"}");
+    fprintf(sc_out, *at < ' ' || *at == '"' || *at == '\\' ? "\\u%04x" : "%c", *at);
+  sc_finish("\"}");
 }

@@ -41,15 +41,29 @@ def serve(solve, numpy=False, **hello):
     """
     np = __import__("numpy") if numpy else None
     replies = sys.stdout
+    answer = functools.partial(_answer, solve, hello=hello, np=np)
     for line in iter(sys.stdin.readline, ""):
         request = json.loads(line)
         if request["type"] == "hello":
-            reply = {"type": "hello", "protocol": 1, **hello}
+            reply = {"type": "hello", "protocol": 1, "files": True, **hello}
         else:
             # Whatever the solver prints must not run into a reply.
             with contextlib.redirect_stdout(sys.stderr):
-                reply = _answer(solve, request, hello, np)
+                reply = _through_files(answer, request) if "file" in request else answer(request)
         print(json.dumps(reply), file=replies, flush=True)
+
+
+def _through_files(answer, pointer):
+    """A long request comes in a file, and its reply goes into another."""
+    try:
+        with open(pointer["file"], encoding="utf-8") as file:
+            request = json.load(file)
+        out = open(pointer["reply"], "w", encoding="utf-8")
+    except OSError as error:
+        return {"type": "error", "reason": "no-file", "message": str(error)}
+    with out:
+        out.write(json.dumps(answer(request)))
+    return {"type": "result", "file": True}
 
 
 def _answer(solve, request, hello, np):

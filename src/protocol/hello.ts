@@ -62,6 +62,7 @@ export const helloSchema = z.object({
   levels: omittable(z.boolean()),
   adaptive: omittable(z.boolean()),
   expressions: omittable(z.enum(['infix', 'postfix'])),
+  files: omittable(z.boolean()),
   options: omittable(optionsSchema),
 });
 
@@ -84,6 +85,8 @@ export interface Hello {
   readonly levels: boolean;
   readonly adaptive: boolean;
   readonly expressions: 'infix' | 'postfix';
+  /** Whether it takes long requests, and gives their replies, through files. */
+  readonly files?: boolean;
   /** The solver's own switches, if it has any. */
   readonly options?: Options;
   /** Its own equations, and its claims on them. `claims.order` then has the highest of each kind. */
@@ -122,6 +125,7 @@ export function parseHello(message: unknown): Hello {
     levels: hello.levels ?? false,
     adaptive: hello.adaptive ?? false,
     expressions: hello.expressions ?? 'infix',
+    ...(hello.files && { files: true }),
     ...(Object.keys(hello.options ?? {}).length > 0 && { options: hello.options as Options }),
     ...(declared && { declared }),
     warnings: [...ignored('feature', supports, known), ...ignoredClaims(message, declared)],

@@ -4,6 +4,7 @@ import type { SolveRequest } from '../../protocol/messages.js';
 import { SolverError, type Solution, type Solver } from '../../protocol/solver.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import type { Connection } from './connection.js';
+import { FileExchange } from './file-exchange.js';
 import type { Reply } from './reply-reader.js';
 import { solutionOf } from './solution-of.js';
 import { HELLO_LINE, requestLine } from './wire.js';
@@ -81,6 +82,7 @@ interface Pace {
 class PipedSolver implements ProcessSolver {
   readonly hello: Hello;
   private connection: Connection;
+  private readonly exchange: FileExchange;
   private isOpen = true;
 
   constructor(
@@ -90,6 +92,7 @@ class PipedSolver implements ProcessSolver {
   ) {
     this.connection = connection;
     this.hello = hello;
+    this.exchange = new FileExchange(hello.files ?? false);
   }
 
   async solve(request: SolveRequest): Promise<Solution> {
@@ -133,7 +136,8 @@ class PipedSolver implements ProcessSolver {
     const numbers = numbersIn(request);
     const start = performance.now();
     try {
-      const reply = await this.connection.ask(requestLine(request, this.hello), limit, numbers);
+      const line = requestLine(request, this.hello);
+      const reply = await this.exchange.ask(this.connection, line, limit, numbers);
       pace.slowest = Math.max(pace.slowest, (performance.now() - start) / 1000);
       return reply;
     } catch (error) {

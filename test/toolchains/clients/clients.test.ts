@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process';
 import { expect, it, onTestFinished } from 'vitest';
 import { startSolver } from '../../../src/validate/adapters/start-solver.js';
 import { evaluator } from '../../expression/formulas.js';
@@ -50,7 +51,7 @@ const EVERYTHING = {
   times: [0, 0.125],
   tolerance: 1e-6,
   state: Array.from({ length: 18 }, (_, p) => p / 7),
-  // Longer than the first buffer of the C client.
+  // Longer than the first buffer of the C client, and long enough to go through a file.
   padding: ' '.repeat(20_000),
 };
 
@@ -72,6 +73,14 @@ it.each(Object.keys(PROBES))('the %s client carries the whole protocol', async (
   const ode = await solver.solve({ ...odeRequest(parts, [2, 3]), levels: true });
   const values = [ode.state, ...ode.levels].flatMap((list) => [...list]);
   expect(values).toEqual([6, -2, 9, -1.5, NaN, -Infinity]);
+});
+
+it.each(Object.keys(PROBES))('the %s client says if it cannot open a file', async (language) => {
+  const { build = 'true', command } = PROBES[language];
+  const input = JSON.stringify({ type: 'solve', file: 'absent', reply: 'reply' });
+  const options = { input, cwd: scratchFolder(), env: { ...process.env, ...env } };
+  const reply = execSync(`${build} && ${command.join(' ')}`, options).toString();
+  expect(JSON.parse(reply)).toMatchObject({ type: 'error', reason: 'no-file' });
 });
 
 it('the Python client runs nothing but arithmetic', async () => {
