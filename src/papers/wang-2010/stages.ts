@@ -1,6 +1,7 @@
 // The schemes stage by stage, as the paper writes them, to compare with the factored forms.
 import { inverse, type Matrix } from 'ml-matrix';
-import { axpy } from '../../numerics/vector.js';
+import { createField, withFields } from '../../numerics/field.js';
+import { combine } from '../../numerics/vector.js';
 import { lineMatrices } from '../../problems/finite-volume/line-matrices.js';
 import type { BoxHeatProblem } from '../../problems/finite-volume/problem.js';
 import type { Grid } from '../../numerics/grid.js';
@@ -25,23 +26,21 @@ const [X, Y, Z] = [0, 1, 2];
 
 /** a + s b. */
 function plus(a: Values, s: number, b: Values): Values {
-  const sum = a.slice();
-  axpy(sum, s, b);
+  const sum = createField(a.length);
+  combine(sum, 1, a, s, b);
   return sum;
 }
 
-/** `values`, but with those of `ends` on the two faces across one axis. */
-function withEnds({ shape, strides }: Grid, axis: number, values: Values, ends: Values): Values {
-  const result = values.slice();
+/** Gives `values` those of `ends` on the two faces across one axis. */
+function setEnds({ shape, strides }: Grid, axis: number, values: Values, ends: Values): void {
   const stride = strides[axis];
   const span = (shape[axis] - 1) * stride;
   for (let first = 0; first < values.length; first += span + stride) {
     for (let p = first; p < first + stride; p++) {
-      result[p] = ends[p];
-      result[p + span] = ends[p + span];
+      values[p] = ends[p];
+      values[p + span] = ends[p + span];
     }
   }
-  return result;
 }
 
 type Along = (axis: number, v: Values) => Values;
@@ -50,6 +49,7 @@ function operators(
   problem: BoxHeatProblem,
   dt: number,
 ): Record<'C' | 'A' | 'P' | 'M', Along> & {
+  /** Overwrites `right`. */
   solveP(axis: number, right: Values, ends: Values): Values;
 } {
   const matrices = [
@@ -59,7 +59,7 @@ function operators(
     [1, -dt / 2],
   ].map(([c, s]) => lineMatrices(problem, c, s));
   const [C, A, P, M] = matrices.map((matrix): Along => (axis, v) => {
-    const out = new Float64Array(v.length);
+    const out = createField(v.length);
     matrix[axis].apply(out, v);
     return out;
   });
@@ -69,9 +69,9 @@ function operators(
     P,
     M,
     solveP(axis, right, ends) {
-      const v = withEnds(problem.grid, axis, right, ends);
-      matrices[2][axis].solve(v);
-      return v;
+      setEnds(problem.grid, axis, right, ends);
+      matrices[2][axis].solve(right);
+      return right;
     },
   };
 }
@@ -128,12 +128,13 @@ export function staged(stages: Stages, rule: FaceRule): Scheme<BoxHeatProblem> {
     start(problem) {
       const { grid } = problem;
       const [sourceOf, boundary] = [nodalSource(problem, 'trapezoid'), problem.boundary?.(grid)];
-      const [next, zero] = [new Float64Array(grid.size), new Float64Array(grid.size)];
+      const [next, zero] = [createField(grid.size), createField(grid.size)];
       return {
         step(U, step) {
           boundary?.(step.t + step.dt, next);
-          const result = stages(problem, step.dt, { U, F: sourceOf?.(step) ?? zero, next }, rule);
-          U.set(withEnds(grid, X, withEnds(grid, Y, result, next), next));
+          const F = sourceOf?.(step) ?? zero;
+          withFields(() => U.set(stages(problem, step.dt, { U, F, next }, rule)));
+          for (const axis of [X, Y]) setEnds(grid, axis, U, next);
         },
       };
     },
