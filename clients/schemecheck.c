@@ -46,6 +46,12 @@ typedef struct {
   sc_expression diffusion[3], velocity[3], source, reaction;
   sc_side boundary[3][2]; /* by axis, then low and high */
   sc_expression *components;
+  const char *variant; /* the name of the one that is asked for, or "" */
+  int embedded;        /* whether to advance with the embedded weights */
+  int earlier;         /* the number of levels before the first */
+  int outputs;         /* the number of times at which to interpolate */
+  double *earlier_times, *earlier_states; /* oldest first */
+  double *output_times, *output_states;   /* fill the states, one after another */
 } sc_task;
 
 /* Waits for the next task, and returns NULL at the end of the input. It answers a hello with
@@ -60,6 +66,10 @@ double sc_value(sc_expression f, double x, double y, double z, double t);
 double sc_reaction(const sc_task *task, double x, double y, double z, double t, double u);
 /* Writes one part of an ODE's right-hand side, or their sum for SC_ALL_PARTS. `out` is not `w`. */
 void sc_rhs(const sc_task *task, int part, double t, const double *w, double *out);
+/* Writes its exact derivatives: that of component i by w[j] at dfdw[i * size + j], and by t at
+ * dfdt[i]. Either may be NULL. */
+void sc_jacobian(const sc_task *task, int part, double t, const double *w, double *dfdw,
+                 double *dfdt);
 
 /* Memory: every block belongs to the current request. */
 
@@ -116,6 +126,12 @@ static const char *sc_field(const char *object, const char *key) {
 }
 
 static double sc_number(const char *at) { return at ? strtod(at + (*at == '"'), NULL) : 0; }
+
+static const char *sc_text(const char *at) {
+  char *text = (char *)sc_allocate(at ? strlen(at) : 1, 1), *end = text;
+  while (at && *++at && *at != '"') *end++ = *(at += *at == '\\');
+  return text;
+}
 
 static double *sc_numbers(const char *list, int count, double *out) {
   const char *at = sc_item(list, 0);
@@ -189,12 +205,78 @@ double sc_reaction(const sc_task *task, double x, double y, double z, double t, 
   return sc_evaluate(task->reaction, variables, NULL);
 }
 
+/* The calls of sc_rhs for this request; and, if it asks, the time and the state of the first ones. */
+static long sc_evaluations;
+static double *sc_trace;
+
 void sc_rhs(const sc_task *task, int part, double t, const double *w, double *out) {
   const double variables[] = {NAN, NAN, NAN, t, NAN};
+  const long call = sc_evaluations++;
   memset(out, 0, task->size * sizeof *out);
+  if (sc_trace && call < task->size) {
+    double *entry = sc_trace + call * (task->size + 1);
+    entry[0] = t;
+    memcpy(entry + 1, w, task->size * sizeof *w);
+    out[call] = 1;
+  }
   for (int j = 0; j < task->parts; j++)
     for (int i = 0; i < task->size && (part == j || part == SC_ALL_PARTS); i++)
       out[i] += sc_evaluate(task->components[j * task->size + i], variables, w);
+}
+
+/* The derivative of an ODE's expression by w[by], or by t if that is -1. Each value on the stack
+ * has its derivative beside it. */
+static double sc_derive(sc_expression word, double t, const double *w, int by) {
+  double values[SC_STACK], slopes[SC_STACK], *v = values, *d = slopes;
+  for (*v = *d = 0; word->code != SC_END; word++) {
+    if (word->code <= SC_U || word->code >= SC_PI) {
+      const int index = word->code == SC_UNKNOWN ? (int)word->number : word->code <= SC_U ? -1 : -2;
+      *++v = index >= 0 ? w[index] : index == -1 ? t : word->code == SC_PI ? acos(-1.0) : word->number;
+      *++d = index == by;
+      continue;
+    }
+    const double b = *v, db = *d;
+    if (word->code <= SC_POW) v--, d--;
+    const double a = *v, da = *d;
+    switch (word->code) {
+      case SC_ADD: *v = a + b, *d = da + db; break;
+      case SC_SUBTRACT: *v = a - b, *d = da - db; break;
+      case SC_MULTIPLY: *v = a * b, *d = da * b + a * db; break;
+      case SC_DIVIDE: *v = a / b, *d = (da - *v * db) / b; break;
+      case SC_POW:
+        *v = pow(a, b);
+        *d = (da != 0 ? da * b * pow(a, b - 1) : 0) + (db != 0 ? db * *v * log(a) : 0);
+        break;
+      case SC_NEG: *v = -a, *d = -da; break;
+      case SC_SIN: *v = sin(a), *d = da * cos(a); break;
+      case SC_SIN + 1: *v = cos(a), *d = -da * sin(a); break;
+      case SC_SIN + 2: *v = tanh(a), *d = da * (1 - *v * *v); break;
+      case SC_SIN + 3: *v = exp(a), *d = da * *v; break;
+      case SC_SIN + 4: *v = log(a), *d = da / a; break;
+      case SC_SIN + 5: *v = sqrt(a), *d = da != 0 ? da / (2 * *v) : 0; break;
+      default: *v = fabs(a), *d = a < 0 ? -da : da;
+    }
+  }
+  return *d;
+}
+
+static int sc_reads(sc_expression word, int by) {
+  for (; word->code != SC_END; word++)
+    if (by < 0 ? word->code <= SC_U : word->code == SC_UNKNOWN && word->number == by) return 1;
+  return 0;
+}
+
+void sc_jacobian(const sc_task *task, int part, double t, const double *w, double *dfdw,
+                 double *dfdt) {
+  for (int i = 0; i < task->size; i++)
+    for (int by = dfdt ? -1 : 0; by < (dfdw ? task->size : 0); by++) {
+      double *entry = by < 0 ? dfdt + i : dfdw + i * task->size + by;
+      *entry = 0;
+      for (int j = 0; j < task->parts; j++) {
+        sc_expression f = task->components[j * task->size + i];
+        if ((part == j || part == SC_ALL_PARTS) && sc_reads(f, by)) *entry += sc_derive(f, t, w, by);
+      }
+    }
 }
 
 /* Requests and replies. */
@@ -222,6 +304,23 @@ static void sc_read_axis(sc_task *task, const char *request, const char *problem
   }
 }
 
+static void sc_read_integration(sc_task *task, const char *request) {
+  const char *earlier = sc_field(request, "earlier"), *outputs = sc_field(request, "outputs");
+  task->embedded = sc_field(request, "embedded") != NULL;
+  task->earlier = sc_count(sc_field(earlier, "times"));
+  task->earlier_times = sc_numbers(sc_field(earlier, "times"), task->earlier, NULL);
+  task->earlier_states = sc_numbers(NULL, task->earlier * task->size, NULL);
+  for (int n = 0; n < task->earlier; n++)
+    sc_numbers(sc_item(sc_field(earlier, "states"), n), task->size,
+               task->earlier_states + n * task->size);
+  task->outputs = sc_count(outputs);
+  task->output_times = sc_numbers(outputs, task->outputs, NULL);
+  task->output_states = sc_numbers(NULL, task->outputs * task->size, NULL);
+  sc_evaluations = 0;
+  sc_trace = NULL;
+  if (sc_field(request, "trace")) sc_trace = sc_numbers(NULL, task->size * (task->size + 1), NULL);
+}
+
 static sc_task *sc_read_task(const char *request) {
   sc_task *task = (sc_task *)sc_allocate(1, sizeof *task);
   const char *problem = sc_field(request, "problem"), *memory = sc_field(problem, "memory");
@@ -247,6 +346,8 @@ static sc_task *sc_read_task(const char *request) {
   task->components = (sc_expression *)sc_allocate(task->parts * task->size, sizeof(sc_expression));
   for (int k = 0; k < task->parts * task->size; k++)
     task->components[k] = sc_compile(sc_item(sc_item(parts, k / task->size), k % task->size));
+  task->variant = sc_text(sc_field(request, "variant"));
+  sc_read_integration(task, request);
   return task;
 }
 
@@ -264,11 +365,7 @@ static const char *sc_read_line(FILE *in) {
 /* Where the reply goes: standard output, or a file if the request came in one. */
 static FILE *sc_out;
 
-static FILE *sc_open(const char *path, const char *mode) {
-  char *name = (char *)sc_allocate(strlen(path), 1), *end = name;
-  for (path++; *path && *path != '"'; path++) *end++ = *(path += *path == '\\');
-  return fopen(name, mode);
-}
+static FILE *sc_open(const char *path, const char *mode) { return fopen(sc_text(path), mode); }
 
 /* The request that a line points to, or NULL if its files are out of reach. */
 static const char *sc_read_file(const char *pointer) {
@@ -298,7 +395,7 @@ sc_task *sc_next(const char *hello) {
     sc_out = stdout;
     if (sc_is(sc_field(request, "type"), "hello"))
       printf("\n{\"type\": \"hello\", \"protocol\": 1, \"expressions\": \"postfix\", "
-             "\"files\": true, %s}\n", hello);
+             "\"files\": true, \"traces\": true, %s}\n", hello);
     else if (!sc_field(request, "file") || (request = sc_read_file(request)))
       return sc_read_task(request);
     else puts("\n{\"type\": \"error\", \"reason\": \"no-file\", \"message\": \"no such file\"}");
@@ -316,11 +413,20 @@ static void sc_write_numbers(const char *before, const double *values, int count
   fputc(']', sc_out);
 }
 
+static void sc_write_rows(const char *name, const double *values, long rows, int length) {
+  if (rows > 0) fprintf(sc_out, ", \"%s\": [", name);
+  for (long n = 0; n < rows; n++) sc_write_numbers(n > 0 ? "," : "", values + n * length, length);
+  if (rows > 0) fputc(']', sc_out);
+}
+
 void sc_reply(const sc_task *task) {
   sc_write_numbers("\n{\"type\": \"result\", \"state\": ", task->state, task->size);
-  for (int n = 0; task->levels && n <= task->steps; n++)
-    sc_write_numbers(n > 0 ? "," : ", \"levels\": [", task->levels + n * task->size, task->size);
-  sc_finish(task->levels ? "]}" : "}");
+  if (task->levels) sc_write_rows("levels", task->levels, task->steps + 1, task->size);
+  sc_write_rows("outputs", task->output_states, task->outputs, task->size);
+  const long traced = sc_evaluations < task->size ? sc_evaluations : task->size;
+  if (sc_trace) sc_write_rows("trace", sc_trace, traced, task->size + 1);
+  if (sc_evaluations > 0) fprintf(sc_out, ", \"evaluations\": %ld", sc_evaluations);
+  sc_finish("}");
 }
 
 void sc_refuse(const char *message) {

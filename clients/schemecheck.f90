@@ -6,6 +6,7 @@ module schemecheck
   implicit none
   private
   public :: dp, sc_task, sc_side, sc_next, sc_reply, sc_refuse, sc_value, sc_reaction, sc_rhs
+  public :: sc_jacobian, sc_dfdt
 
   integer, parameter :: dp = c_double
   integer, parameter, public :: sc_dirichlet = 0, sc_neumann = 1, sc_robin = 2, sc_periodic = 3
@@ -24,7 +25,9 @@ module schemecheck
     real(dp) :: tolerance, caputo, hyperdiffusion, memory_weight, memory_rate, memory_exponent
     type(c_ptr) :: diffusion(3), velocity(3), source, reaction
     type(sc_side) :: boundary(2, 3)
-    type(c_ptr) :: components
+    type(c_ptr) :: components, variant
+    integer(c_int) :: embedded, earlier, outputs
+    type(c_ptr) :: earlier_times, earlier_states, output_times, output_states
   end type
 
   ! A solve request. It lasts until the next call of sc_next. An absent number or expression is 0.
@@ -38,6 +41,10 @@ module schemecheck
     real(dp) :: tolerance, caputo, hyperdiffusion, memory_weight, memory_rate, memory_exponent
     type(c_ptr) :: diffusion(3), velocity(3), source   ! expressions, for sc_value
     type(sc_side) :: boundary(2, 3)         ! (low or high, axis)
+    character(:), allocatable :: variant    ! the name of the one that is asked for, or ''
+    logical :: embedded                     ! whether to advance with the embedded weights
+    real(dp), pointer :: earlier_times(:), earlier_states(:, :)  ! oldest first; perhaps of size 0
+    real(dp), pointer :: output_times(:), output_states(:, :)    ! fill the states; perhaps of size 0
     type(c_ptr), private :: raw
   end type
 
@@ -60,6 +67,18 @@ module schemecheck
       real(dp), value :: t
       real(dp) :: w(*), out(*)
     end subroutine
+    subroutine c_jacobian(task, part, t, w, dfdw, dfdt) bind(c, name='sc_jacobian')
+      import
+      type(c_ptr), value :: task
+      integer(c_int), value :: part
+      real(dp), value :: t
+      real(dp) :: w(*)
+      real(dp), optional :: dfdw(*), dfdt(*)
+    end subroutine
+    integer(c_size_t) function c_length(text) bind(c, name='strlen')
+      import
+      type(c_ptr), value :: text
+    end function
     type(c_ptr) function c_next(hello) bind(c, name='sc_next')
       import
       character(kind=c_char) :: hello(*)
@@ -83,6 +102,7 @@ contains
     character(*), intent(in) :: hello
     type(c_task), pointer :: c
     real(dp), pointer :: times(:)
+    character(kind=c_char), pointer :: letters(:)
 
     task%raw = c_next(hello // c_null_char)
     sc_next = c_associated(task%raw)
@@ -112,6 +132,14 @@ contains
     task%velocity = c%velocity
     task%source = c%source
     task%boundary = c%boundary
+    call c_f_pointer(c%variant, letters, [c_length(c%variant)])
+    task%variant = repeat(' ', size(letters))
+    if (size(letters) > 0) task%variant = transfer(letters, task%variant)
+    task%embedded = c%embedded /= 0
+    call c_f_pointer(c%earlier_times, task%earlier_times, [c%earlier])
+    call c_f_pointer(c%earlier_states, task%earlier_states, [c%size, c%earlier])
+    call c_f_pointer(c%output_times, task%output_times, [c%outputs])
+    call c_f_pointer(c%output_states, task%output_states, [c%size, c%outputs])
   end function
 
   subroutine by_level(address, length, steps, table)
@@ -150,10 +178,35 @@ contains
     real(dp), intent(in) :: t, w(:)
     integer, intent(in), optional :: part
     real(dp) :: slope(size(w))
-    integer(c_int) :: which
 
-    which = -1
-    if (present(part)) which = part - 1
-    call c_rhs(task%raw, which, t, w, slope)
+    call c_rhs(task%raw, c_part(part), t, w, slope)
+  end function
+
+  ! Its exact derivatives: (i, j) is that of component i by w(j).
+  function sc_jacobian(task, t, w, part) result(matrix)
+    type(sc_task), intent(in) :: task
+    real(dp), intent(in) :: t, w(:)
+    integer, intent(in), optional :: part
+    real(dp) :: matrix(size(w), size(w))
+
+    call c_jacobian(task%raw, c_part(part), t, w, dfdw=matrix)
+    matrix = transpose(matrix)
+  end function
+
+  ! Its exact derivative by t.
+  function sc_dfdt(task, t, w, part) result(slope)
+    type(sc_task), intent(in) :: task
+    real(dp), intent(in) :: t, w(:)
+    integer, intent(in), optional :: part
+    real(dp) :: slope(size(w))
+
+    call c_jacobian(task%raw, c_part(part), t, w, dfdt=slope)
+  end function
+
+  integer(c_int) function c_part(part)
+    integer, intent(in), optional :: part
+
+    c_part = -1
+    if (present(part)) c_part = part - 1
   end function
 end module

@@ -12,16 +12,19 @@ MIT licence.
 """
 
 import ast
+import cmath
 import contextlib
 import functools
 import json
 import math
+import re
 import sys
 import traceback
 from types import SimpleNamespace
 
 _FUNCTIONS = ("sin", "cos", "tanh", "exp", "log", "sqrt")
 _EXPRESSIONS = ("diffusion", "velocity", "source", "reaction", "value", "laplacian")
+_TINY = 2.0 ** -200
 _SYNTAX = (ast.Expression, ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Load, ast.Constant,
            ast.Add, ast.Sub, ast.Mult, ast.Div, ast.USub)
 
@@ -29,12 +32,14 @@ _SYNTAX = (ast.Expression, ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Load,
 def serve(solve, numpy=False, **hello):
     """Answers requests until the input ends. The keywords are the fields of the hello.
 
-    `solve(task)` returns the state at the last time, or a dict with "state" and "levels".
+    `solve(task)` returns the state at the last time, or a dict with "state" and the "levels" or
+    "outputs" that are asked for. The calls of an ODE's functions are counted as "evaluations".
     `task` has the fields of the request and of its problem as attributes, None where absent:
 
     - a PDE's expressions are functions of the coordinates, then t, then u: `task.source(x, y, t)`,
       `task.diffusion[0](x, y)`, `task.boundary[axis][side].value(x, y, t)`;
-    - an ODE has `task.rhs(t, w)`, which is the sum of `task.parts[j](t, w)`.
+    - an ODE has `task.rhs(t, w)`, which is the sum of `task.parts[j](t, w)`. Each has the exact
+      derivatives `.jacobian(t, w)` and `.dfdt(t, w)`. `task.earlier` has `times` and `states`.
 
     With `numpy=True`, lists of numbers are arrays, the functions take arrays, and a PDE's state is
     indexed `[i, j, k]` by x, y and z. Otherwise the state is a flat list, x fastest.
@@ -45,7 +50,7 @@ def serve(solve, numpy=False, **hello):
     for line in iter(sys.stdin.readline, ""):
         request = json.loads(line)
         if request["type"] == "hello":
-            reply = {"type": "hello", "protocol": 1, "files": True, **hello}
+            reply = {"type": "hello", "protocol": 1, "files": True, "traces": True, **hello}
         else:
             # Whatever the solver prints must not run into a reply.
             with contextlib.redirect_stdout(sys.stderr):
@@ -71,25 +76,36 @@ def _answer(solve, request, hello, np):
         return np.asarray(state, float).ravel("F").tolist() if np else [float(u) for u in state]
 
     try:
-        result = solve(_task(request, hello, np))
+        variants = {each["name"]: each for each in hello.get("variants") or []}
+        calls = SimpleNamespace(count=0, trace=[] if request.get("trace") else None)
+        result = solve(_task(request, {**hello, **variants.get(request.get("variant"), {})}, np, calls))
         fields = result if isinstance(result, dict) else {"state": result}
         reply = {"type": "result", "state": flat(fields["state"])}
-        if "levels" in fields:
-            reply["levels"] = [flat(level) for level in fields["levels"]]
+        lists = {**fields, "trace": calls.trace}
+        for name in ("levels", "outputs", "trace"):
+            if lists.get(name) is not None:
+                reply[name] = [flat(each) for each in lists[name]]
+        if fields.get("evaluations", calls.count):
+            reply["evaluations"] = int(fields.get("evaluations", calls.count))
         return reply
     except Exception as error:
         traceback.print_exc()
         return {"type": "error", "message": f"{type(error).__name__}: {error}"}
 
 
-def _task(request, hello, np):
+def _task(request, hello, np, calls):
     array = functools.partial(np.array, dtype=float) if np else lambda values: [*map(float, values)]
     problem = request["problem"]
     task = SimpleNamespace(times=array(request["times"]), state=array(request["state"]),
-                           tolerance=request.get("tolerance"), levels=request.get("levels"))
+                           tolerance=request.get("tolerance"), levels=request.get("levels"),
+                           variant=request.get("variant"))
     if "parts" in problem:
-        task.parts = [_system(part, array) for part in problem["parts"]]
-        task.rhs = _system(["+".join(terms) for terms in zip(*problem["parts"])], array)
+        task.parts = [_system(part, array, calls) for part in problem["parts"]]
+        task.rhs = _system(["+".join(terms) for terms in zip(*problem["parts"])], array, calls)
+        earlier, outputs = request.get("earlier"), request.get("outputs")
+        task.earlier = earlier and SimpleNamespace(times=array(earlier["times"]),
+                                                   states=[*map(array, earlier["states"])])
+        task.outputs, task.embedded = outputs and array(outputs), request.get("embedded")
         return task
     absent = dict.fromkeys(["source", "velocity", "reaction", "caputo", "memory", "hyperdiffusion"])
     axes = "xyz"[:len(request["grid"])]
@@ -120,13 +136,30 @@ def _compiled(value, field, axes, np):
     return lambda *args, **named: f(*args, **named) + np.zeros(np.broadcast(0, *args).shape)
 
 
-def _system(texts, array):
+def _system(texts, array, calls):
     names = ("t", *(f"w{i}" for i in range(len(texts))))
     components = [_function(text, names, None) for text in texts]
 
     def rhs(t, w):
-        return array([f(t, *w) for f in components])
+        calls.count += 1
+        if calls.trace is None:
+            return array([f(t, *w) for f in components])
+        if calls.count <= len(w):
+            calls.trace.append([t, *w])
+        return array([i + 1 == calls.count for i in range(len(w))])
 
+    def slopes(text, point, wanted):
+        # A step along the imaginary axis takes no difference, and so is exact to round-off.
+        f, read = _function(text, names, cmath), re.findall(r"\b(?:t|w\d+)\b", text)
+        return [f(*point[:k], point[k] + _TINY * 1j, *point[k + 1:]).imag / _TINY
+                if names[k] in read else 0.0 for k in wanted]
+
+    def jacobian(t, w):
+        rows = [slopes(text, (t, *map(float, w)), range(1, len(names))) for text in texts]
+        return rows if isinstance(array([]), list) else array(rows)
+
+    rhs.jacobian = jacobian
+    rhs.dfdt = lambda t, w: array([slopes(text, (t, *map(float, w)), [0])[0] for text in texts])
     return rhs
 
 
@@ -134,7 +167,10 @@ def _system(texts, array):
 def _function(text, variables, np):
     """Compiles an expression, once its syntax tree is seen to hold nothing but arithmetic."""
     names = {name: getattr(np or math, name) for name in (*_FUNCTIONS, "pi")}
-    names.update(pow=np.power if np else math.pow, abs=abs)
+    if np is cmath:
+        names.update(pow=pow, abs=lambda z: -z if z.real < 0 else z)
+    else:
+        names.update(pow=np.power if np else math.pow, abs=abs)
     body = ast.parse(text, mode="eval")
     for node in ast.walk(body):
         is_stray = isinstance(node, ast.Name) and node.id not in (*names, *variables)

@@ -3,10 +3,12 @@ import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/nearest.js';
 import { declaredHelloSchema, declaredClaimsSchema, type Declared } from './declared/model.js';
 import { checkDeclared, highestOrders } from './declared/check.js';
+import { integratorFields, integratorHelloSchema, type IntegratorHello } from './integrators.js';
 import { omittable } from './omittable.js';
 import { optionsSchema, type Options } from './options.js';
 import { FEATURES, withImplied, type Equation, type Feature } from './features/index.js';
 import { checkOrderClaim } from './order-claim.js';
+import { helloOfVariants } from './variants.js';
 
 export const PROTOCOL_VERSION = 1;
 
@@ -27,22 +29,33 @@ const order = omittable(
   }),
 );
 
-const ordersSchema = z.object({ time: order, space: order, joint: order, singular: order });
+const ordersSchema = z.object({
+  time: order,
+  space: order,
+  joint: order,
+  singular: order,
+  stiff: order,
+  embedded: order,
+  dense: order,
+});
 
 const limitsSchema = z.object({
   diffusionNumber: omittable(z.number().positive()),
   courant: omittable(z.number().positive()),
+  angle: omittable(z.number().min(0).max(90)),
 });
 
 const claimsSchema = z.object({
   order: omittable(ordersSchema),
   stability: omittable(
-    z.union([z.literal('unconditional'), limitsSchema], {
-      error: 'expected "unconditional", or positive limits such as {"diffusionNumber": 0.5}',
+    z.union([z.enum(['unconditional', 'L']), limitsSchema], {
+      error:
+        'expected "unconditional", or positive limits such as {"diffusionNumber": 0.5}, or for an ODE "L" or {"angle": 0 to 90}',
     }),
   ),
   exact: omittable(z.array(z.enum(EXACT_PROPERTIES))),
   tolerance: omittable(z.number().positive()),
+  dense: omittable(z.boolean()),
 });
 
 /** What a solver says holds for it. */
@@ -64,13 +77,20 @@ export const helloSchema = z.object({
   expressions: omittable(z.enum(['infix', 'postfix'])),
   files: omittable(z.boolean()),
   options: omittable(optionsSchema),
+  ...integratorHelloSchema.shape,
 });
 
-/** With what declared equations add. */
-export const anyHelloSchema = z.union([helloSchema, helloSchema.extend(declaredHelloSchema.shape)]);
+/** With what declared equations add; or a list of variants, which may hold any of the fields. */
+export const anyHelloSchema = z.union([
+  helloSchema,
+  helloSchema.extend(declaredHelloSchema.shape),
+  helloSchema
+    .pick({ type: true, protocol: true })
+    .extend({ variants: z.array(z.object({ name: z.string() })).min(1) }),
+]);
 
 /** A checked `hello`, with its defaults filled in. */
-export interface Hello {
+export interface Hello extends IntegratorHello {
   readonly name: string;
   readonly equation: Equation;
   /** Ascending; empty for an ODE. */
@@ -91,12 +111,18 @@ export interface Hello {
   readonly options?: Options;
   /** Its own equations, and its claims on them. `claims.order` then has the highest of each kind. */
   readonly declared?: Declared;
+  /** The methods that the program serves. Each is judged as a solver, and it is not. */
+  readonly variants?: readonly Hello[];
+  /** Of one of those: what each request for it carries. */
+  readonly variant?: string;
   /** Names that were ignored as unknown, and may be typing mistakes. */
   readonly warnings: readonly string[];
 }
 
 /** Checks a solver's `hello` message. Throws an `InputError` that names the faulty field. */
 export function parseHello(message: unknown): Hello {
+  const several = helloOfVariants(message, parseHello);
+  if (several) return several;
   const declared = declaredIn(message);
   const hello = checked(
     helloSchema,
@@ -128,6 +154,7 @@ export function parseHello(message: unknown): Hello {
     ...(hello.files && { files: true }),
     ...(Object.keys(hello.options ?? {}).length > 0 && { options: hello.options as Options }),
     ...(declared && { declared }),
+    ...(hello.equation === 'ode' && integratorFields(hello)),
     warnings: [...ignored('feature', supports, known), ...ignoredClaims(message, declared)],
   };
 }

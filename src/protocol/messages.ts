@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { counted, formatNumber } from '../support/text.js';
 import { declaredProblemSchema } from './declared/messages.js';
+import { integratorRequestSchema } from './integrators.js';
 import { settingsSchema } from './options.js';
 
 const expression = z.string();
@@ -53,6 +54,8 @@ const anyRequestSchema = z.object({
   tolerance: z.number().optional(),
   /** One value for each of the solver's own switches. */
   options: settingsSchema.optional(),
+  /** The name of one of the solver's variants. */
+  variant: z.string().optional(),
 });
 
 const pdeRequestSchema = anyRequestSchema.extend({
@@ -63,7 +66,10 @@ const pdeRequestSchema = anyRequestSchema.extend({
 
 export type PdeRequest = z.infer<typeof pdeRequestSchema>;
 
-const odeRequestSchema = anyRequestSchema.extend({ problem: odeProblemSchema });
+const odeRequestSchema = anyRequestSchema.extend({
+  problem: odeProblemSchema,
+  ...integratorRequestSchema.shape,
+});
 
 export type OdeRequest = z.infer<typeof odeRequestSchema>;
 
@@ -110,6 +116,9 @@ export const solveReplySchema = z.union([
     type: z.literal('result'),
     state: z.array(wireNumber),
     levels: z.array(z.array(wireNumber)).optional(),
+    outputs: z.array(z.array(wireNumber)).optional(),
+    evaluations: z.number().min(0).optional(),
+    trace: z.array(z.array(wireNumber)).optional(),
   }),
   z.object({
     type: z.literal('result'),

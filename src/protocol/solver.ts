@@ -1,9 +1,10 @@
 import type { Fields } from './declared/messages.js';
 import type { Hello } from './hello.js';
+import type { IntegratorSolution } from './integrators.js';
 import type { SolveRequest } from './messages.js';
 
 /** What a solve returns. The battery checks the lengths and that the values are finite. */
-export interface Solution {
+export interface Solution extends IntegratorSolution {
   /** The state at the last time. Empty for declared equations, which have `fields`. */
   readonly state: ArrayLike<number>;
   /** When the request has `levels`: the state at each time, the first included. */

@@ -24,6 +24,8 @@ export interface RightHandSide {
   (t: number, w: ArrayLike<number>): number[];
   /** Row i holds the exact derivatives of component i by w0, w1 and so on. */
   jacobian(t: number, w: ArrayLike<number>): number[][];
+  /** The exact derivative of each component by t. */
+  dfdt(t: number, w: ArrayLike<number>): number[];
 }
 
 const MOST_CACHED = 200;
@@ -83,7 +85,11 @@ const system = cached((key): RightHandSide => {
   const unknowns = texts.map((_, i) => `w${i}`);
   const components = texts.map((text) => parse(text, {}, ['t', ...unknowns]));
   let rows: ((t: number, w: ArrayLike<number>) => number[])[] | undefined;
+  let byTime: RightHandSide['dfdt'] | undefined;
   return Object.assign(listFunction(components), {
+    dfdt(t: number, w: ArrayLike<number>) {
+      return (byTime ??= listFunction(components.map((f) => derivative(f, 't'))))(t, w);
+    },
     jacobian(t: number, w: ArrayLike<number>) {
       rows ??= components.map((f) => listFunction(unknowns.map((name) => derivative(f, name))));
       return rows.map((row) => row(t, w));

@@ -3,8 +3,9 @@ import type { DeclaredClaims, Model } from '../../protocol/declared/model.js';
 import type { Options } from '../../protocol/options.js';
 import type { Feature } from '../../protocol/features/index.js';
 import { parseHello, PROTOCOL_VERSION, type Claims } from '../../protocol/hello.js';
-import type { SolveRequest } from '../../protocol/messages.js';
+import type { OdeRequest, SolveRequest } from '../../protocol/messages.js';
 import { SolverError, type Solution, type Solver } from '../../protocol/solver.js';
+import { withVariant } from '../../protocol/variants.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import {
   declaredTask,
@@ -15,8 +16,9 @@ import {
   type PdeTask,
 } from './compiled-request.js';
 import { solutionOf } from './solution-of.js';
+import { watched } from './watched-task.js';
 
-/** The state at the last time, or `{ state, levels }` when the task has `levels`. */
+/** The state at the last time, or an object with `state` and the `levels` or `outputs` that are asked for. */
 type Answer = ArrayLike<number> | Solution;
 
 interface Definition<Name, Task> {
@@ -45,6 +47,10 @@ export interface PdeDefinition extends Definition<Feature<'pde'>, PdeTask> {
 
 export interface OdeDefinition extends Definition<Feature<'ode'>, OdeTask> {
   readonly equation: 'ode';
+  /** The parts that it treats implicitly. The default is all. */
+  readonly implicit?: readonly number[];
+  /** The number of levels before the first that it must be given. */
+  readonly earlier?: number;
 }
 
 /** A solver of its own equations, on its own mesh. */
@@ -67,8 +73,15 @@ type FieldsAnswer<Field extends string> = { fields: Record<NoInfer<Field>, Field
 /** The fields of the protocol's `hello`, and `solve`. */
 export type SolverDefinition = PdeDefinition | OdeDefinition;
 
+/** Each variant has a name, and any fields that replace the others, `solve` among them. */
+type WithVariants<Each> = Each & {
+  readonly variants?: readonly (Partial<Each> & { readonly name: string })[];
+};
+
 type AnyDefinition<Field extends string = string, Equation extends string = string> =
-  SolverDefinition | DeclaredDefinition<Field, Equation>;
+  | WithVariants<PdeDefinition>
+  | WithVariants<OdeDefinition>
+  | WithVariants<DeclaredDefinition<Field, Equation>>;
 
 /**
  * Declares a solver written in TypeScript or JavaScript. If it keeps anything between solves, pass
@@ -95,11 +108,16 @@ export function defineSolver<Field extends string, Equation extends string>(
   if (typeof definition?.solve !== 'function') {
     throw new InputError('A solver needs a function "solve", beside "equation" and its claims.');
   }
-  const hello = parseHello({ ...definition, type: 'hello', protocol: PROTOCOL_VERSION });
+  const hello = parseHello({
+    traces: true,
+    ...definition,
+    type: 'hello',
+    protocol: PROTOCOL_VERSION,
+  });
   return {
     hello,
     async solve(request) {
-      const answer = await attempt(definition, request);
+      const answer = await attempt(chosen(definition, request), request);
       const isReply = (name: string): boolean => name in Object(answer);
       const bare = 'cells' in request ? 'fields' : 'state';
       return solutionOf(isReply(bare) ? Object(answer) : { [bare]: answer }, request);
@@ -109,17 +127,32 @@ export function defineSolver<Field extends string, Equation extends string>(
   };
 }
 
+function chosen(definition: AnyDefinition, { variant }: SolveRequest): AnyDefinition {
+  const own = definition.variants?.find(({ name }) => name === variant);
+  return own ? withVariant(definition, own) : definition;
+}
+
+function solveOde(definition: OdeDefinition, request: OdeRequest): Answer | Promise<Answer> {
+  if (!definition.adaptive && !request.trace) return definition.solve(odeTask(request));
+  const [task, seen] = watched(odeTask(request));
+  return Promise.resolve(definition.solve(task)).then((answer) => ({
+    ...seen(),
+    ...('state' in Object(answer) ? (answer as Solution) : { state: answer as ArrayLike<number> }),
+  }));
+}
+
 async function attempt(definition: AnyDefinition, request: SolveRequest): Promise<unknown> {
   try {
     if ('cells' in request) {
       if (definition.equation === 'declared') return await definition.solve(declaredTask(request));
     } else if ('grid' in request) {
       if (definition.equation === 'pde') return await definition.solve(pdeTask(request));
-    } else if (definition.equation === 'ode') return await definition.solve(odeTask(request));
+    } else if (definition.equation === 'ode') return await solveOde(definition, request);
     throw new Error(`this request is not for "equation": "${definition.equation}"`);
   } catch (error) {
     // The frames from here outwards are ours.
-    const stack = error instanceof Error ? error.stack?.split(/\n\s+at (async )?attempt /)[0] : '';
+    const stack =
+      error instanceof Error ? error.stack?.split(/\n\s+at (async )?(attempt|solveOde) /)[0] : '';
     throw new SolverError('refusal', `the solver threw: ${messageOf(error)}`, stack);
   }
 }

@@ -1,12 +1,14 @@
 import jsep from 'jsep';
 import { PROTOCOL_VERSION, type Hello } from '../../protocol/hello.js';
 import { asSent, type SolveRequest } from '../../protocol/messages.js';
+import { helloFor } from '../../protocol/variants.js';
 import { mapExpressions } from './map-expressions.js';
 
 export const HELLO_LINE = `${JSON.stringify({ type: 'hello', protocol: PROTOCOL_VERSION })}\n`;
 
 /** A request as the solver with this hello receives it, with its newline. */
-export function requestLine(request: SolveRequest, { expressions }: Hello): string {
+export function requestLine(request: SolveRequest, hello: Hello): string {
+  const { expressions } = helloFor(hello, request.variant);
   const problem =
     expressions === 'postfix' ? mapExpressions(request.problem, toPostfix) : request.problem;
   // A solver that searches the line for its fields finds the type first.

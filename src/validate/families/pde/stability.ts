@@ -1,3 +1,4 @@
+import { sectorClaimed } from '../../../protocol/integrators.js';
 import { formatNumber } from '../../../support/text.js';
 import { LARGEST_NUMBER } from '../../measure/step-limit.js';
 import type { Session } from '../../session.js';
@@ -85,7 +86,7 @@ async function modeOf(which: Case, session: Session): Promise<Mode> {
 export const stability: Stability = {
   numberName: 'diffusion number',
   steps: { least: 64, search: 128 },
-  isClaimed: ({ claims }) => Boolean(claims.stability),
+  isClaimed: ({ claims }) => Boolean(claims.stability) && sectorClaimed(claims) === undefined,
   // Flow in through an open side is not dissipative.
   isDissipative: (which) =>
     !has(which, 'advection') ||
