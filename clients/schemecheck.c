@@ -61,6 +61,8 @@ sc_task *sc_next(const char *hello);
 void sc_reply(const sc_task *task);
 /* Answers a task that cannot be solved. */
 void sc_refuse(const char *message);
+/* Answers a task that has too large a step. The checks then go on with shorter ones. */
+void sc_decline(const char *message);
 /* The value of a PDE's expression. */
 double sc_value(sc_expression f, double x, double y, double z, double t);
 double sc_reaction(const sc_task *task, double x, double y, double z, double t, double u);
@@ -429,9 +431,15 @@ void sc_reply(const sc_task *task) {
   sc_finish("}");
 }
 
-void sc_refuse(const char *message) {
-  fprintf(sc_out, "\n{\"type\": \"error\", \"message\": \"");
+static void sc_write_error(const char *fields, const char *message) {
+  fprintf(sc_out, "\n{\"type\": \"error\", %s\"message\": \"", fields);
   for (const unsigned char *at = (const unsigned char *)message; *at; at++)
     fprintf(sc_out, *at < ' ' || *at == '"' || *at == '\\' ? "\\u%04x" : "%c", *at);
   sc_finish("\"}");
+}
+
+void sc_refuse(const char *message) { sc_write_error("", message); }
+
+void sc_decline(const char *message) {
+  sc_write_error("\"reason\": \"step-too-large\", ", message);
 }

@@ -6,6 +6,7 @@ module schemecheck
   implicit none
   private
   public :: dp, sc_task, sc_side, sc_next, sc_reply, sc_refuse, sc_value, sc_reaction, sc_rhs
+  public :: sc_decline
   public :: sc_jacobian, sc_dfdt
 
   integer, parameter :: dp = c_double
@@ -87,6 +88,10 @@ module schemecheck
       import
       type(c_ptr), value :: task
     end subroutine
+    subroutine c_decline(message) bind(c, name='sc_decline')
+      import
+      character(kind=c_char) :: message(*)
+    end subroutine
     subroutine c_refuse(message) bind(c, name='sc_refuse')
       import
       character(kind=c_char) :: message(*)
@@ -164,6 +169,12 @@ contains
   subroutine sc_refuse(message)
     character(*), intent(in) :: message
     call c_refuse(trim(message) // c_null_char)
+  end subroutine
+
+  ! Answers a task that has too large a step. The checks then go on with shorter ones.
+  subroutine sc_decline(message)
+    character(*), intent(in) :: message
+    call c_decline(trim(message) // c_null_char)
   end subroutine
 
   elemental real(dp) function sc_reaction(task, x, y, z, t, u)

@@ -29,6 +29,12 @@ _SYNTAX = (ast.Expression, ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Load,
            ast.Add, ast.Sub, ast.Mult, ast.Div, ast.USub)
 
 
+class StepTooLarge(Exception):
+    """Raise it to decline a step as too large. The checks then go on with shorter ones."""
+
+    reason = "step-too-large"
+
+
 def serve(solve, numpy=False, **hello):
     """Answers requests until the input ends. The keywords are the fields of the hello.
 
@@ -89,6 +95,8 @@ def _answer(solve, request, hello, np):
             reply["evaluations"] = int(fields.get("evaluations", calls.count))
         return reply
     except Exception as error:
+        if getattr(error, "reason", None) == StepTooLarge.reason:
+            return {"type": "error", "reason": error.reason, "message": str(error)}
         traceback.print_exc()
         return {"type": "error", "message": f"{type(error).__name__}: {error}"}
 

@@ -12,6 +12,9 @@ import { helloOfVariants } from './variants.js';
 
 export const PROTOCOL_VERSION = 1;
 
+/** Beyond this, the noise of a few steps is as large as the errors that the battery looks for. */
+const LOUDEST_NOISE = 1e-3;
+
 const EXACT_PROPERTIES = [
   'linearity',
   'reflection',
@@ -19,6 +22,8 @@ const EXACT_PROPERTIES = [
   'constants',
   'steady-states',
   'mass',
+  'scaling',
+  'restart',
 ] as const;
 
 export type ExactProperty = (typeof EXACT_PROPERTIES)[number];
@@ -42,6 +47,7 @@ const ordersSchema = z.object({
 const limitsSchema = z.object({
   diffusionNumber: omittable(z.number().positive()),
   courant: omittable(z.number().positive()),
+  reaction: omittable(z.number().positive()),
   angle: omittable(z.number().min(0).max(90)),
 });
 
@@ -55,6 +61,7 @@ const claimsSchema = z.object({
   ),
   exact: omittable(z.array(z.enum(EXACT_PROPERTIES))),
   tolerance: omittable(z.number().positive()),
+  bounded: omittable(z.boolean()),
   dense: omittable(z.boolean()),
 });
 
@@ -74,6 +81,7 @@ export const helloSchema = z.object({
   points: omittable(z.array(z.number().min(0).max(1)).min(1).max(5)),
   levels: omittable(z.boolean()),
   adaptive: omittable(z.boolean()),
+  noise: omittable(z.number().min(0).max(LOUDEST_NOISE)),
   expressions: omittable(z.enum(['infix', 'postfix'])),
   files: omittable(z.boolean()),
   options: omittable(optionsSchema),
@@ -104,6 +112,8 @@ export interface Hello extends IntegratorHello {
   readonly points: readonly number[];
   readonly levels: boolean;
   readonly adaptive: boolean;
+  /** The relative accuracy of its inner iterations, if it gives one. */
+  readonly noise?: number;
   readonly expressions: 'infix' | 'postfix';
   /** Whether it takes long requests, and gives their replies, through files. */
   readonly files?: boolean;
@@ -151,6 +161,7 @@ export function parseHello(message: unknown): Hello {
     levels: hello.levels ?? false,
     adaptive: hello.adaptive ?? false,
     expressions: hello.expressions ?? 'infix',
+    ...(hello.noise ? { noise: hello.noise } : {}),
     ...(hello.files && { files: true }),
     ...(Object.keys(hello.options ?? {}).length > 0 && { options: hello.options as Options }),
     ...(declared && { declared }),

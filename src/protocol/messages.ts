@@ -132,7 +132,7 @@ export const solveReplySchema = z.union([
       }),
     ),
   }),
-  z.object({ type: z.literal('error'), message: z.string() }),
+  z.object({ type: z.literal('error'), message: z.string(), reason: z.string().optional() }),
 ]);
 
 /** The size of a request, such as "8 x 8 cells, 10 steps to t = 0.5". */

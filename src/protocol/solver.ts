@@ -23,11 +23,16 @@ export interface Solver {
   solve(request: SolveRequest): Promise<Solution>;
   /** Another instance, which has solved nothing yet. The caller closes it. */
   fresh(): Promise<Solver>;
+  /** Of a process: ends it, so that the next solve starts a new one. Two then never run at once. */
+  renew?(): Promise<void>;
   close(): Promise<void>;
 }
 
 /** `refusal` is an `error` reply or an exception; `malformed` is a reply that is no result. */
 export type Misbehaviour = 'refusal' | 'crash' | 'timeout' | 'malformed';
+
+/** The `reason` of an error by which a solver declines a step, and asks for shorter ones. */
+export const STEP_TOO_LARGE = 'step-too-large';
 
 /** A solve that gave no result. It fails the check that asked, and the battery goes on. */
 export class SolverError extends Error {
@@ -38,6 +43,8 @@ export class SolverError extends Error {
     message: string,
     /** The last lines of the solver's standard error, or the stack of its exception. */
     readonly stderr = '',
+    /** The `reason` that a refusal gave. */
+    readonly reason?: unknown,
   ) {
     super(message);
   }

@@ -30,6 +30,8 @@ interface Definition<Name, Task> {
   readonly claims?: Claims;
   /** Its own switches, each with its values, the plainest first. */
   readonly options?: Options;
+  /** The relative accuracy of its inner iterations, such as 1e-6. */
+  readonly noise?: number;
   /** It can return the state at every time level. */
   readonly levels?: boolean;
   /** It chooses its own steps, to meet the task's `tolerance`. */
@@ -153,6 +155,11 @@ async function attempt(definition: AnyDefinition, request: SolveRequest): Promis
     // The frames from here outwards are ours.
     const stack =
       error instanceof Error ? error.stack?.split(/\n\s+at (async )?(attempt|solveOde) /)[0] : '';
-    throw new SolverError('refusal', `the solver threw: ${messageOf(error)}`, stack);
+    throw new SolverError(
+      'refusal',
+      `the solver threw: ${messageOf(error)}`,
+      stack,
+      Object(error).reason,
+    );
   }
 }

@@ -107,12 +107,17 @@ class PipedSolver implements ProcessSolver {
     } catch (error) {
       // What it wrote just before the reply comes through another pipe.
       await nextTurn();
-      throw new SolverError((error as SolverError).kind, messageOf(error), this.logs().stderr);
+      const { kind } = error as SolverError;
+      throw new SolverError(kind, messageOf(error), this.logs().stderr, reply.reason);
     }
   }
 
   async fresh(): Promise<Solver> {
     return new PipedSolver(await this.restart(), this.greet, this.pace);
+  }
+
+  renew(): Promise<void> {
+    return this.close();
   }
 
   async close(): Promise<void> {

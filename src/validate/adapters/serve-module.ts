@@ -1,5 +1,5 @@
 import type { SolveRequest } from '../../protocol/messages.js';
-import type { Solver, SolverError } from '../../protocol/solver.js';
+import { STEP_TOO_LARGE, type Solver, type SolverError } from '../../protocol/solver.js';
 import { importModule } from '../../support/import-module.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import { defineSolver, type SolverDefinition } from './define-solver.js';
@@ -20,9 +20,10 @@ export async function* serveModule(
         ? replyLine({ type: 'hello', checked: solver.hello })
         : replyLine({ type: 'result', ...(await solver.solve(request)) });
     } catch (error) {
-      const { stderr } = error as SolverError;
+      const { stderr, reason } = error as SolverError;
       if (stderr) log(`${stderr}\n`);
-      yield replyLine({ type: 'error', message: messageOf(error).replace(/^the solver /, 'it ') });
+      const message = messageOf(error).replace(/^the solver /, 'it ');
+      yield replyLine({ type: 'error', message, ...(reason === STEP_TOO_LARGE && { reason }) });
     }
   }
 }

@@ -66,6 +66,10 @@ it.each(Object.keys(PROBES))('the %s client carries the whole protocol', async (
   const { state } = await solver.solve(EVERYTHING);
   expect([...state]).toEqual(EXPECTED.map((value) => expect.closeTo(value, 14)));
   await expect(solver.solve({ ...EVERYTHING, tolerance: 1 })).rejects.toThrow('a "bad" tolerance');
+  await expect(solver.solve({ ...EVERYTHING, tolerance: 2 })).rejects.toMatchObject({
+    reason: 'step-too-large',
+    message: expect.stringContaining('too long'),
+  });
   const parts = [
     ['w1', 't'],
     ['w0*w1', '(-w0)'],

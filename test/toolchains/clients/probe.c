@@ -4,6 +4,10 @@
 int main(void) {
   for (sc_task *task; (task = sc_next("\"equation\": \"pde\", \"dimensions\": [3]"));) {
     printf("unfinished line");
+    if (task->tolerance == 2) {
+      sc_decline("too long");
+      continue;
+    }
     if (task->tolerance == 1) {
       sc_refuse("a \"bad\" tolerance");
       continue;

@@ -9,7 +9,10 @@ program probe
   do while (sc_next(task, '"equation": "pde", "dimensions": [3]'))
     write (*, '(a)', advance='no') 'unfinished line'
     flush (6)
-    if (task%tolerance > 0.5) then
+    if (task%tolerance > 1.5) then
+      call sc_decline('too long')
+      cycle
+    else if (task%tolerance > 0.5) then
       call sc_refuse('a "bad" tolerance')
       cycle
     else if (task%dimension == 0) then

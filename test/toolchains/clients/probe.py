@@ -2,11 +2,13 @@
 
 import sys
 
-from schemecheck import serve
+from schemecheck import StepTooLarge, serve
 
 
 def solve(task):
     print("unfinished line", end="")
+    if task.tolerance == 2:
+        raise StepTooLarge("too long")
     if task.tolerance == 1:
         raise ValueError('a "bad" tolerance')
     if hasattr(task, "parts"):
