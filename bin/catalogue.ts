@@ -20,6 +20,7 @@ export function catalogue(): CatalogueEntry[] {
     .map((id) => ({
       id,
       paperModule: inPaper(id, 'paper').href,
+      definitionModule: inPaper(id, 'definitions').href,
       claimModules: CLAIM_FOLDERS.map((folder) => locate(`${folder}/${id}${extension}`))
         .filter((url) => existsSync(url))
         .map((url) => url.href),

@@ -40,6 +40,7 @@ import {
 } from '../src/problems/spectral/galerkin-forms.js';
 import type { SpectralProblem } from '../src/problems/spectral/problem.js';
 import { march } from '../src/schemes/march.js';
+import { announceRun } from '../src/schemes/runs.js';
 
 /** A step is the theta method with f at the midpoint, plus theta^2 dt `product` (u_new - u). */
 const perturbsThetaMethod = (
@@ -184,6 +185,7 @@ const solvesPolynomial = (id: string, N?: number): Check =>
         steadySolvers[id],
       );
       const u = nodalValues(problem.element, problem.g);
+      announceRun(id);
       // A direct solve has the condition number of the operator over the least of b0.
       const direct = roundOff(Math.max(...u.map(Math.abs)), u.length * stiffness(setting, 1));
       return sameValues(

@@ -147,7 +147,12 @@ const followsSymbol = (id: string, symbolOf = id): Check =>
       // A residual has terms of size |z|, up to 100.
       return sameValues(id, state, partsOf([expected]), roundOff(1 + modulus(expected), 200 * nu));
     },
-    { cases: 20 },
+    {
+      cases: 20,
+      examples: [
+        { z: [0.5, 1, 2].map((theta) => eigenvalue(theta, 0.1)), nu: VARIANTS[id].radau ? 3 : 2 },
+      ],
+    },
   );
 
 /** On these grids and steps, each iteration of every variant cuts the error at least threefold. */

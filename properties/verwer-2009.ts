@@ -15,6 +15,7 @@ import {
   conserved,
   defineClaim,
   forAll,
+  forEach,
   formAtLeast,
   logUniform,
   maxRowSum,
@@ -83,12 +84,12 @@ const keepsNorm = (scheme: (typeof methods)[MethodId]): Check =>
     return conserved('|w|^2', squares, { amplification: matrix.rows * (1 + reach) ** 2 });
   });
 
-const keepsEnergy = (oneSided: boolean): Check =>
+const keepsEnergy = (id: MethodId): Check =>
   forAll(fc.tuple(smallWaves, uniform(0.01, 1)), ([waves, reach]) => {
-    const { A0, A1 } = splittingOf(waves, oneSided);
+    const { A0, A1 } = splittingOf(waves, id === 'cnlf-one-sided');
     const tau = stepFor(reach, A0, waves);
     const levels: Float64Array[] = [];
-    march(methods[oneSided ? 'cnlf-one-sided' : 'cnlf-component'], waves, {
+    march(methods[id], waves, {
       initial: waves.initial,
       times: uniformTimes(STEPS * tau, STEPS),
       observe: ({ state }) => levels.push(state.slice()),
@@ -172,9 +173,9 @@ export default [
     statement:
       'For skew parts, CNLF keeps |w_{n+1}|^2 + |w_n|^2 - 2 tau (A_0 w_n, w_{n+1}), which is a norm if tau rho(A_0) < 1.',
     citation: 'ours; it proves the conjecture of Remark 3.1',
-    schemes: ['cnlf', 'cnlf-component'],
-    check: keepsEnergy(false),
-    control: { description: 'A_1 = S A', check: keepsEnergy(true) },
+    schemes: ['cnlf', 'cnlf-component', 'cnlf-euler-start'],
+    check: forEach(['cnlf-component', 'cnlf-euler-start'] as const, keepsEnergy),
+    control: { description: 'A_1 = S A', check: keepsEnergy('cnlf-one-sided') },
   }),
   defineClaim({
     id: 'schur-symmetric',

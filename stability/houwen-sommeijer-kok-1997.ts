@@ -37,7 +37,10 @@ import {
 } from '../src/checks/index.js';
 import { withStabilityRegion } from '../src/checks/probes/stability-region.js';
 import { complex, minus, modulus, plus, times, type Complex } from '../src/numerics/complex.js';
+import { Grid } from '../src/numerics/grid.js';
 import { maxNorm } from '../src/numerics/norms.js';
+import { transportSystem } from '../src/problems/transport/transport-system.js';
+import { rungeKutta } from '../src/schemes/runge-kutta/runge-kutta.js';
 import { lineHopscotch } from '../src/schemes/splitting/line-hopscotch.js';
 
 const bdf = VARIANTS['bdf2-af'];
@@ -188,6 +191,27 @@ const advectionStable = (courant: fc.Arbitrary<number>): Check =>
     { cases: 10 },
   );
 
+/** The operator is at most 9 B + 4 D along each axis, and `reach` is dt times their sum. */
+const explicitStable = (reach: fc.Arbitrary<number>): Check =>
+  forAll(
+    fc.record({
+      cells: fc.integer({ min: 3, max: 8 }),
+      u: uniform(-6, 6),
+      eps: uniform(0.5, 2),
+      reach,
+    }),
+    ({ cells, u, eps, reach }) => {
+      const grid = Grid.uniform([cells], [[0, cells]]);
+      const system = transportSystem({ grid, species: [{ diffusivity: eps }], velocity: [u] });
+      const times = [0, reach / (1.5 * Math.abs(u) + 4 * eps)];
+      return radiusAtMost(
+        'one step',
+        stepMatrix(rungeKutta(), system, { size: system.size, times }),
+      );
+    },
+    { cases: 10 },
+  );
+
 export default [
   defineClaim({
     id: 'sufficient-step',
@@ -279,5 +303,15 @@ export default [
       description: 'one per cent above the bound',
       check: advectionStable(fc.constant(1.01)),
     },
+  }),
+  defineClaim({
+    id: 'explicit-step-limit',
+    kind: 'spectral-radius',
+    statement:
+      'In 1-D with a cell Peclet number up to 12, classical Runge-Kutta on (2.6) is stable if dt (9 B + 4 D) <= 2.6.',
+    citation: 'ours, from (3.4)',
+    schemes: ['semi-discrete'],
+    check: explicitStable(uniform(0.1, 2.6)),
+    control: { description: 'dt (9 B + 4 D) = 3.2', check: explicitStable(fc.constant(3.2)) },
   }),
 ];

@@ -16,6 +16,7 @@ import { dot } from '../src/numerics/vector.js';
 import type { PlaneElements } from '../src/problems/elements/plane-elements.js';
 import type { StateSampler } from '../src/expression/sampler.js';
 import { Grid } from '../src/numerics/grid.js';
+import { READINGS } from '../src/papers/zhu-xie-2016/solutions.js';
 import { elementsOf } from '../src/problems/memory/reaction-subdiffusion.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
@@ -112,10 +113,10 @@ export default [
     statement: 'With f = 0, the corrected scheme never enlarges a perturbation in the norm (22).',
     citation: 'ours; observed, not proved',
     schemes: ['adi-galerkin-corrected'],
-    check: stable({ splitting: 'corrected', load: 'interpolated' }),
+    check: stable(READINGS['adi-galerkin-corrected']),
     control: {
       description: 'alpha = 2.5',
-      check: stable({ splitting: 'corrected', load: 'interpolated', orders: beyond }),
+      check: stable({ ...READINGS['adi-galerkin-corrected'], orders: beyond }),
     },
   }),
 ];

@@ -1,6 +1,7 @@
 import { createField, withFields, type Field } from '../numerics/field.js';
 import { tally, workSince, type Work } from '../numerics/work.js';
 import { InputError } from '../support/input-error.js';
+import { announceRun } from './runs.js';
 import type { Scheme } from './scheme.js';
 
 /** One time level as an observer sees it. The arrays are reused: copy what you keep. */
@@ -33,6 +34,7 @@ export function march<Problem>(
   { initial, times: levels, observe }: MarchOptions,
 ): MarchResult {
   const times = increasingTimes(levels);
+  announceRun(scheme);
   const workBefore = { ...tally };
   return withFields(() => {
     const state = createField(initial.length);

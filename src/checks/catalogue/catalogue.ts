@@ -5,6 +5,8 @@ export interface CatalogueEntry {
   readonly paperModule: string;
   /** The URLs of the modules whose default export is a list of its claims. */
   readonly claimModules: readonly string[];
+  /** The URL of the module whose default export is the `Definitions` of its schemes. */
+  readonly definitionModule?: string;
 }
 
 /** Lists the papers without loading any. */

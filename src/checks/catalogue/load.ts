@@ -2,6 +2,8 @@ import { unknownName } from '../../support/nearest.js';
 import type { Claim } from '../claims/claim.js';
 import type { CatalogueEntry } from './catalogue.js';
 import { coverageClaim } from './coverage-claim.js';
+import { definitionClaims } from './definition-claims.js';
+import type { Definitions } from './definition.js';
 import type { Paper } from './paper.js';
 import { tableClaims } from './table-claims.js';
 
@@ -33,11 +35,17 @@ export function loadPaper(entry: CatalogueEntry): Promise<Paper> {
   return defaultExport<Paper>(entry.paperModule);
 }
 
-/** A paper's declared claims, then one for each table, then the one on coverage. */
+/** A paper's declared claims, then those on its definitions, its tables and its coverage. */
 export async function loadClaims(entry: CatalogueEntry): Promise<Claim[]> {
   const paper = await loadPaper(entry);
   const declared = (await Promise.all(entry.claimModules.map(defaultExport<Claim[]>))).flat();
-  const claims = [...declared, ...tableClaims(paper), coverageClaim(paper, declared)];
+  const { definitionModule } = entry;
+  const definitions = definitionModule
+    ? await defaultExport<Definitions>(definitionModule)
+    : undefined;
+  const enrolled = definitions ? definitionClaims(paper, definitions) : [];
+  const coverage = coverageClaim(paper, [...enrolled, ...declared], definitions);
+  const claims = [...declared, ...enrolled, ...tableClaims(paper), coverage];
   const repeated = claims.find(({ id }, k) => claims.findIndex((other) => other.id === id) < k);
   if (repeated) throw new Error(`${entry.id} declares the claim ${repeated.id} twice`);
   return claims;

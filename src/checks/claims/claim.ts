@@ -23,6 +23,8 @@ export interface CheckContext {
   readonly full: boolean;
   /** True where a failure is the goal: in a control, and in the search that refutes a claim. */
   readonly seeksFailure: boolean;
+  /** The check is run only to see which schemes it runs, so one random case is enough. */
+  readonly glance?: boolean;
 }
 
 export type Check = (context: CheckContext) => Outcome | Promise<Outcome>;

@@ -34,7 +34,7 @@ export function forEach<T>(items: readonly T[], checkOf: (item: T) => Check): Ch
     for (const item of items) {
       const outcome = await checkOf(item)(context);
       outcomes.push(outcome);
-      if (context.seeksFailure && outcome.verdict === 'fail') break;
+      if (context.seeksFailure && outcome.verdict === 'fail' && !outcome.undefinedValue) break;
     }
     return allOf(outcomes);
   };

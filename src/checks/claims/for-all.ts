@@ -30,13 +30,17 @@ export function forAll<T>(
     let undecided: Outcome | undefined;
     const holds = (input: T): boolean => {
       const outcome = withFields(() => property(input));
-      if (outcome.verdict === 'inconclusive') undecided ??= at(outcome, input);
+      // A NaN is no counterexample, so a search for one goes on.
+      const open =
+        outcome.verdict === 'inconclusive' ||
+        (context.seeksFailure && outcome.undefinedValue === true);
+      if (open) undecided ??= at(outcome, input);
       if (!tightest || (outcome.tightness ?? 0) >= (tightest.tightness ?? 0)) tightest = outcome;
-      return outcome.verdict === 'pass' || outcome.verdict === 'inconclusive';
+      return outcome.verdict === 'pass' || open;
     };
     const run = fc.check(fc.property(inputs, holds), {
       seed: context.seed,
-      numRuns: examples.length + cases * effort(context),
+      numRuns: examples.length + casesFor(context, cases),
       examples: examples.map((example): [T] => [example]),
       // Shrinking is for a reader with a fault to find; an expected failure needs none.
       endOnFailure: context.seeksFailure,
@@ -48,9 +52,10 @@ export function forAll<T>(
   };
 }
 
-function effort({ full, seeksFailure }: CheckContext): number {
-  if (seeksFailure) return SEARCH_FACTOR;
-  return full ? FULL_FACTOR : 1;
+function casesFor({ full, seeksFailure, glance }: CheckContext, cases: number): number {
+  if (glance) return 1;
+  if (seeksFailure) return SEARCH_FACTOR * cases;
+  return full ? FULL_FACTOR * cases : cases;
 }
 
 /** Evaluates the shrunk input again. An exception stays one: it is no counterexample. */

@@ -42,7 +42,9 @@ export async function runClaim(
   const context = { seed: deriveSeed(seed, claim.id), full, seeksFailure: false };
   const checked = await attempt(refuted ? violated(claim.check) : claim.check, context);
   const controlled = await attempt(claim.control.check, { ...context, seeksFailure: !refuted });
-  const controlFailed = !controlled.threw && controlled.verdict === (refuted ? 'pass' : 'fail');
+  const controlFailed = refuted
+    ? controlled.verdict === 'pass'
+    : controlled.verdict === 'fail' && !controlled.threw && !controlled.undefinedValue;
   const { verdict, summary } =
     controlFailed || checked.verdict === 'fail' ? checked : controlTrouble(claim, controlled);
   return {
@@ -79,6 +81,8 @@ function controlTrouble({ refuted, control }: Claim, controlled: Attempt): Outco
     return { verdict: 'inconclusive', summary: `${subject} is undecided: ${controlled.summary}` };
   }
   const passed = 'passed, so the check is not shown able to fail';
-  const trouble = controlled.threw ? 'did not run' : refuted ? 'fails too' : passed;
+  const undefinedValue = 'failed only on a value that is not a number, which shows nothing';
+  const shown = controlled.undefinedValue ? undefinedValue : refuted ? 'fails too' : passed;
+  const trouble = controlled.threw ? 'did not run' : shown;
   return { verdict: 'fail', summary: `${subject} ${trouble}: ${controlled.summary}` };
 }

@@ -16,6 +16,8 @@ import type { PlaneScheme } from './solutions.js';
 export function asRun(history?: HistoryMethod): PlaneScheme {
   return {
     ...gradedCrankNicolson(),
+    // The faulty line solves leave 1 + alpha.
+    order: 1,
     start(problem, start) {
       const solver: PlaneSolver = (plane, { initial, times }) => {
         const { shape, rates, parts } = plane;

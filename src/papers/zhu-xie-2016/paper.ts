@@ -20,7 +20,7 @@ import {
 } from '../../schemes/memory/adi-galerkin.js';
 import { planeParameters, planeRun } from '../shared/plane-parameters.js';
 import {
-  AS_TABULATED,
+  READINGS,
   parabolas,
   sines,
   solveFromRest,
@@ -28,13 +28,6 @@ import {
   square,
   type Shape,
 } from './solutions.js';
-
-const READINGS: Record<string, AdiGalerkinOptions> = {
-  'adi-galerkin': AS_TABULATED,
-  'adi-galerkin-corrected': { ...AS_TABULATED, splitting: 'corrected' },
-  'galerkin-unsplit': { ...AS_TABULATED, splitting: 'none' },
-  'adi-galerkin-printed': { load: 'galerkin', sourceTime: 'old' },
-};
 
 const parameters = {
   ...planeParameters,

@@ -6,6 +6,7 @@ import type { PlaneForm } from '../../problems/elements/plane-elements.js';
 import { Grid, type PointFunction } from '../../numerics/grid.js';
 import type { ReactionSubdiffusionProblem } from '../../problems/memory/reaction-subdiffusion.js';
 import { gradedTimes, uniformTimes } from '../../problems/grids/time-mesh.js';
+import type { AdiGalerkinOptions } from '../../schemes/memory/adi-galerkin.js';
 import { march } from '../../schemes/march.js';
 import type { Scheme } from '../../schemes/scheme.js';
 import { separable } from '../shared/separable.js';
@@ -14,6 +15,13 @@ export type GalerkinScheme = Scheme<ReactionSubdiffusionProblem>;
 
 /** The reading of the load that the printed tables need. */
 export const AS_TABULATED = { load: 'interpolated', sourceTime: 'new' } as const;
+
+export const READINGS: Record<string, AdiGalerkinOptions> = {
+  'adi-galerkin': AS_TABULATED,
+  'adi-galerkin-corrected': { ...AS_TABULATED, splitting: 'corrected' },
+  'galerkin-unsplit': { ...AS_TABULATED, splitting: 'none' },
+  'adi-galerkin-printed': { load: 'galerkin', sourceTime: 'old' },
+};
 
 /** The part of a solution that depends on place, and the reaction that goes with it. */
 export interface Shape {

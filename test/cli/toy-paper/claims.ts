@@ -1,11 +1,24 @@
-import { atMost, closeTo, defineClaim, forAll, logUniform } from '../../../src/checks/index.js';
+import {
+  atMost,
+  closeTo,
+  defineClaim,
+  forAll,
+  forEach,
+  logUniform,
+} from '../../../src/checks/index.js';
+import { announceRun } from '../../../src/schemes/runs.js';
 import { factor } from './paper.js';
 
+function step(theta, tau) {
+  announceRun({ 0: 'forward', 1: 'backward' }[theta]);
+  return factor(theta, tau);
+}
+
 export const stable = (theta, longest) =>
-  forAll(logUniform(1e-2, longest), (tau) => atMost('|r|', Math.abs(factor(theta, tau)), 1));
+  forAll(logUniform(1e-2, longest), (tau) => atMost('|r|', Math.abs(step(theta, tau)), 1));
 
 const localOrder = (theta) => () =>
-  closeTo('local error / tau^2', Math.abs(factor(theta, 1e-3) - Math.exp(-1e-3)) / 1e-6, 0.5, 0.01);
+  closeTo('local error / tau^2', Math.abs(step(theta, 1e-3) - Math.exp(-1e-3)) / 1e-6, 0.5, 0.01);
 
 export default [
   defineClaim({
@@ -33,7 +46,7 @@ export default [
     statement: 'The local error is tau^2 / 2.',
     citation: 'ours',
     schemes: ['backward', 'forward'],
-    check: localOrder(1),
+    check: forEach([1, 0], localOrder),
     control: { description: 'the trapezoidal rule', check: localOrder(0.5) },
   }),
 ];
