@@ -13,6 +13,7 @@ import { readRequest, resend } from './validate/requests.js';
 import { runBattery, type RunOptions } from './validate/run.js';
 import { listSchemes } from './validate/schemes.js';
 import { findTargets, type Target, type TargetOptions } from './validate/targets.js';
+import { variantTable } from './validate/variant-table.js';
 
 interface Options extends RunOptions, TargetOptions {
   readonly list?: boolean;
@@ -32,7 +33,11 @@ export function configure(command: Command, invocation: Invocation): void {
   command
     .usage('[options] [module | -- command...]')
     .argument('[solver...]', 'a TypeScript or JavaScript module, or after "--" a command')
-    .option('--only <check>', 'run only these checks (repeatable, or with commas)', addNames)
+    .option(
+      '--only <check>',
+      'run only these checks or variants (repeatable, or with commas)',
+      addNames,
+    )
     .option('--list', 'print the ids of the checks, and run none')
     .option('--full', 'try more problems, and refine further', false)
     .option('--timeout <seconds>', `for one request (default: ${limits})`, positiveNumber)
@@ -78,7 +83,11 @@ async function act(
     const verdicts = document.results.map(({ verdict }) => verdict);
     await deliver(invocation, options, {
       document,
-      lines: closingLines(document, invocation.stdout.columns),
+      lines: closingLines(
+        document,
+        subjects.some(({ solver }) => solver.hello.variants),
+        invocation.stdout.columns,
+      ),
       verdicts,
     });
   } finally {
@@ -86,13 +95,14 @@ async function act(
   }
 }
 
-function closingLines(document: ValidateDocument, width?: number): string[] {
+function closingLines(document: ValidateDocument, hasVariants: boolean, width?: number): string[] {
   const { solver, warnings, output } = document;
   const report = validateReport(document);
   const details = closingDetails(report, width);
   const printed = output && details.length > 1 ? output.split('\n') : [];
   return [
     ...details,
+    ...(hasVariants ? variantTable(document.results) : []),
     ...printed.map((line) => `output: ${line}`),
     ...warnings.map((warning) => `warning: ${warning}`),
     `${solver}: ${totalsOf(report)} (${describeRun(document)})`,

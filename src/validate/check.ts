@@ -17,6 +17,8 @@ export interface Finding extends Outcome {
   readonly order?: number;
   /** Whether less than the claim was asked for, since no scheme could meet it on this problem. */
   readonly lenient?: boolean;
+  /** Whether the check turned out to say nothing of this solver. A pass is then a note. */
+  readonly waived?: boolean;
   /** Set if the solver gave no usable result. */
   readonly failedSolve?: FailedSolve;
 }
@@ -24,6 +26,8 @@ export interface Finding extends Outcome {
 /** One check of the battery. The runner chooses its problems, and shrinks a failure. */
 export interface Check {
   readonly id: string;
+  /** A claim that it judges, other than that of its own id. */
+  readonly covers?: string;
   /** Whether it is run at all. The default is always. */
   readonly appliesTo?: (hello: Hello, family: Family, reference?: Solver) => boolean;
   /** Whether it can fail. Otherwise it is measured on one problem, as a note. */

@@ -46,7 +46,7 @@ async function failure(check: Check, first: Trial, session: Session): Promise<Ch
     diagnosis: await explain(check, smallest, probe, session),
     notes: [...notes],
     evidence: evidenceOf([smallest]),
-    request,
+    request: request && session.completed(request),
     ...(failedSolve?.stderr && { stderr: failedSolve.stderr }),
   };
 }
@@ -68,7 +68,17 @@ export async function runCheck(check: Check, session: Session): Promise<CheckRes
     const summary = 'no problem with the required features suits this check';
     return { ...common, verdict: binding ? 'inconclusive' : 'pass', summary, notes: [] };
   }
-  const finding = worstOf(trials.map((trial) => trial.finding));
+  const judged = trials.map((trial) => trial.finding).filter(({ waived }) => !waived);
+  if (judged.length === 0) {
+    return {
+      ...common,
+      binding: false,
+      verdict: 'pass',
+      summary: trials[0].finding.summary,
+      notes: [],
+    };
+  }
+  const finding = worstOf(judged);
   const { verdict } = finding;
   const { which } = trials.find((trial) => trial.finding === finding) as Trial;
   const among = trials.length > 1 ? ` (the worst of ${counted(trials.length, 'problem')})` : '';

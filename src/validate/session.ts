@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { SolveRequest } from '../protocol/messages.js';
-import { SolverError, type Solver } from '../protocol/solver.js';
+import { SolverError, type Solution, type Solver } from '../protocol/solver.js';
 import { FailedSolve } from './failed-solve.js';
 import type { Family } from './families/family.js';
 
@@ -71,10 +71,25 @@ export class Session {
     return results;
   }
 
-  private async ask(wanted: SolveRequest): Promise<number[][]> {
-    const request = this.solver.hello.adaptive ? { tolerance: USUAL_TOLERANCE, ...wanted } : wanted;
+  /** The request with all that this solver's hello calls for. */
+  completed(wanted: SolveRequest): SolveRequest {
+    const { hello } = this.solver;
+    return {
+      ...(hello.adaptive && { tolerance: USUAL_TOLERANCE }),
+      ...(this.family.completed?.(wanted, hello) ?? wanted),
+      ...(hello.variant !== undefined && { variant: hello.variant }),
+    };
+  }
+
+  /** The whole reply, for checks that read more than its state. It is not remembered. */
+  reply(wanted: SolveRequest): Promise<Solution> {
+    const request = this.completed(wanted);
     // A solver in this process may overwrite what it is given.
-    const reply = await this.guarded(request, () => this.solver.solve(structuredClone(request)));
+    return this.guarded(request, () => this.solver.solve(structuredClone(request)));
+  }
+
+  private async ask(request: SolveRequest): Promise<number[][]> {
+    const reply = await this.reply(request);
     const states = request.levels ? (reply.levels ?? []).map((state) => ({ state })) : [reply];
     if (request.levels && states.length !== request.times.length) {
       const message = `the reply has ${states.length} levels for ${request.times.length} times`;
@@ -98,7 +113,8 @@ export class Session {
   }
 }
 
-function finite(values: number[], request: SolveRequest): number[] {
+/** The values, unless one is not finite. */
+export function finite(values: number[], request: SolveRequest): number[] {
   const place = values.findIndex((value) => !Number.isFinite(value));
   if (place < 0) return values;
   const message = `the result has ${values[place]} at index ${place} after ${request.times.length - 1} steps`;

@@ -9,6 +9,7 @@ import { FAMILIES } from './families/index.js';
 import type { CheckResult, ValidateDocument } from './result.js';
 import { runCheck } from './run-check.js';
 import { Session } from './session.js';
+import { validateVariants, variantIds } from './variants.js';
 
 export interface ValidateOptions {
   readonly seed?: number;
@@ -27,13 +28,17 @@ const UNREPEATABLE =
 
 /** The ids of the checks that `validate` runs on a solver with this hello, in order. */
 export function checkIds(hello: Hello, options: ValidateOptions = {}): string[] {
+  if (hello.variants) return variantIds(hello.variants, options.reference);
   return batteryFor(hello, options.reference).map(({ id }) => id);
 }
 
 /** Warnings about claims that no check covers, such as an order in space for an ODE. */
-function uncheckedClaims({ claims }: Hello, ids: readonly string[]): string[] {
+function uncheckedClaims(hello: Hello): string[] {
+  const { claims } = hello;
+  const ids = batteryFor(hello).flatMap(({ id, covers }) => [id, covers]);
+  if (hello.equation === 'ode' && hello.adaptive) ids.push('dense');
   const orders = Object.entries(claims.order ?? {}).filter(([, order]) => order);
-  const others = (['stability', 'tolerance'] as const).filter((name) => claims[name]);
+  const others = (['stability', 'tolerance', 'dense'] as const).filter((name) => claims[name]);
   return [...orders.map(([kind]) => `order.${kind}`), ...others, ...(claims.exact ?? [])]
     .filter((id) => !ids.includes(id))
     .map((id) => `The claim "${id}" does not apply to this kind of solver, and is not checked.`);
@@ -44,6 +49,7 @@ export async function validate(
   solver: Solver,
   options: ValidateOptions = {},
 ): Promise<ValidateDocument> {
+  if (solver.hello.variants) return validateVariants(solver, options, validate);
   const { seed = DEFAULT_SEED, full = false, only = [], shard, reference, onResult } = options;
   const known = checkIds(solver.hello, options);
   const unknown = only.find((id) => !known.includes(id));
@@ -72,7 +78,7 @@ export async function validate(
     seed,
     full,
     solver: solver.hello.name,
-    warnings: [...solver.hello.warnings, ...uncheckedClaims(solver.hello, known)],
+    warnings: [...solver.hello.warnings, ...uncheckedClaims(solver.hello)],
     selection: selectionOf(selected),
     shard,
     results,

@@ -7,6 +7,7 @@ import type { ProcessSolver } from '../../validate/adapters/process-solver.js';
 import { startSolver } from '../../validate/adapters/start-solver.js';
 import type { ValidateDocument } from '../../validate/result.js';
 import { checkIds } from '../../validate/validate.js';
+import { selects, splitId } from '../../validate/variants.js';
 import type { Target } from './targets.js';
 
 /** A solver that has said hello. */
@@ -73,10 +74,13 @@ export function planJobs(
       return { subject, check, id: subject.name ? `${subject.name}/${check}` : check };
     }),
   );
-  const matches = ({ check, id }: Job, name: string): boolean => name === check || name === id;
+  const matches = ({ check, id }: Job, name: string): boolean =>
+    selects(name, check) || name === id;
   const unknown = only?.find((name) => !all.some((job) => matches(job, name)));
   if (unknown !== undefined) {
-    throw unknownName('check', unknown, [...new Set(all.map(({ check }) => check))]);
+    throw unknownName('check', unknown, [
+      ...new Set(all.flatMap(({ check }) => splitId(check)).filter(Boolean)),
+    ]);
   }
   const selected = all.filter((job) => only?.some((name) => matches(job, name)) ?? true);
   return { jobs: takeShard(selected, shard), selection: selectionOf(selected.map(({ id }) => id)) };

@@ -45,7 +45,7 @@ export function hasHistory({ hello, features }: Case): boolean {
 /** The order claimed for this case on steps of grading `r`, if any is. */
 export function orderClaimed(
   which: Case,
-  kind: 'time' | 'space' | 'joint' | 'singular',
+  kind: keyof NonNullable<Hello['claims']['order']>,
   r = gradingOf(which),
 ): number | undefined {
   const claim = which.hello.claims.order?.[kind] ?? undefined;

@@ -32,7 +32,7 @@ export interface Stability {
   readonly steps: { readonly least: number; readonly search: number };
   /** Whether the hello has a claim of stability that means something for this family. */
   isClaimed(hello: Hello): boolean;
-  /** Whether the problem itself does not grow. The default is any. */
+  /** Whether the problem itself does not grow, and the claim is about it. The default is any. */
   isDissipative?(which: Case): boolean;
   /** Where the claim is tried. */
   settings(which: Case): RoughSetting[];
@@ -53,6 +53,8 @@ export interface Family<Request = SolveRequest> {
   dimensions(hello: Hello): readonly number[];
   /** The values of a result, as one list. Throws a `FailedSolve` if they do not fit the request. */
   valuesOf(solution: Solution, request: Request): number[];
+  /** The request with whatever else this solver needs in order to take it. */
+  completed?(request: Request, hello: Hello): Request;
   /** The values at the first time, if a request has them in the layout of its result. */
   startOf?(request: Request): readonly number[];
 

@@ -20,7 +20,7 @@ type OdeErrors = (
 ) => Promise<{ request: OdeRequest; error: number[] }>;
 
 /** The errors of the case's problem at two final times, the later `stretch` times the usual one. */
-export function odeErrors(which: Case, session: Session, stretch = 1): OdeErrors {
+export function odeErrors(which: Case, session: Pick<Session, 'solve'>, stretch = 1): OdeErrors {
   const model = odeModel(which);
   const models = ENDS.map((share) => ({ ...model, end: share * stretch * model.end }));
   const exact = models.flatMap((each) =>
@@ -71,8 +71,11 @@ export function approach(which: Case, session: Session): Approach {
 /** A pass needs the error at this many steps, where a small term of low order has come out. */
 const LEAST_STEPS = 640;
 
-export function timeSweep(which: Case, session: Session): Sweep {
-  const claimed = orderClaimed(which, 'time');
+export function timeSweep(
+  which: Case,
+  session: Pick<Session, 'solve' | 'options'>,
+  claimed = orderClaimed(which, 'time'),
+): Sweep {
   // A high order reaches round-off within a few levels, unless the run is long and they are close.
   const errorsAt = odeErrors(which, session, Math.min(4, Math.max(1, (claimed ?? 1) / 2 - 1)));
   const least = LEAST_STEPS * (session.options.full ? 4 : 1);

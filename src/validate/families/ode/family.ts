@@ -4,7 +4,10 @@ import { SHORT_STEPS } from '../../measure/exact.js';
 import { noiseOf, type Case } from '../case.js';
 import type { Family } from '../family.js';
 import { keepsConstant, keepsMass, staysPut, valuesOf, withStateNudged } from '../state.js';
+import { withEarlier } from './earlier.js';
 import { approach, odeErrors, timeSweep } from './errors.js';
+import { INTEGRATOR_CHECKS } from './integrators/index.js';
+import { withOutputs } from './integrators/outputs.js';
 import { odeModel, odeRequest } from './model.js';
 import { balancedModel, exchangeModel } from './special.js';
 import { stability } from './stability.js';
@@ -14,6 +17,7 @@ const exchange = (which: Case): OdeRequest => odeRequest(which, exchangeModel(wh
 export const ode: Family<OdeRequest> = {
   dimensions: () => [0],
   valuesOf,
+  completed: withEarlier,
   startOf: ({ state }) => state,
   shortRun: (which) => odeRequest(which, odeModel(which), SHORT_STEPS),
   atLevels: (request, levels) => ({ ...request, times: levels.map((n) => request.times[n]) }),
@@ -28,8 +32,10 @@ export const ode: Family<OdeRequest> = {
   },
   approach,
   sweeps: { time: (which, session) => [timeSweep(which, session)] },
-  errorAtTolerance: (which, session) => odeErrors(which, session).bind(null, 1),
+  errorAtTolerance: (which, session) =>
+    withOutputs(which, session, odeErrors(which, session).bind(null, 1)),
   stability,
+  checks: INTEGRATOR_CHECKS,
   invariants: {
     constants: {
       probe: (which, session) => keepsConstant(session, exchange(which), 1 + which.draw.offset),

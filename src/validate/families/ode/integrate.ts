@@ -29,12 +29,24 @@ function midpointChange(
  * The exact solution at the last time of a request, to round-off, by extrapolated midpoint steps.
  * Each of its `steps` must be shorter than a fifth of the fastest time scale.
  */
-export function integrate({ problem, times, state: start }: OdeRequest, steps: number): number[] {
-  const rate = rightHandSide(problem);
-  const step = times[times.length - 1] / steps;
+export function integrate({ problem, times, state }: OdeRequest, steps: number): number[] {
+  return flow(rightHandSide(problem), times[0], times[times.length - 1], state, steps);
+}
+
+/** The same from one time to another, which may be earlier. */
+export function flow(
+  rate: Rate,
+  from: number,
+  to: number,
+  start: number[],
+  steps: number,
+): number[] {
+  const step = (to - from) / steps;
   let state = start;
   for (let n = 0; n < steps; n++) {
-    const table = SUBSTEPS.map((count) => midpointChange(rate, n * step, state, step, count));
+    const table = SUBSTEPS.map((count) =>
+      midpointChange(rate, from + n * step, state, step, count),
+    );
     for (let column = 1; column < SUBSTEPS.length; column++) {
       for (let row = SUBSTEPS.length - 1; row >= column; row--) {
         const ratio = (SUBSTEPS[row] / SUBSTEPS[row - column]) ** 2;

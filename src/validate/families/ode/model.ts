@@ -1,6 +1,7 @@
 import type { OdeProblem, OdeRequest } from '../../../protocol/messages.js';
 import { has, timesOf, type Case } from '../case.js';
 import { call, product, sum, ZERO } from '../formula.js';
+import { implicitParts, partCount } from './implicit.js';
 
 /** An initial value problem. */
 export interface OdeModel {
@@ -19,11 +20,17 @@ const FAST_RATE = 30;
 
 export const unknown = (component: number): string => `w${component}`;
 
-/** Three groups of terms, added up into as many parts as the features allow. */
-export function asParts(which: Case, groups: readonly (readonly string[])[]): OdeProblem {
-  const count = has(which, 'many-parts') ? 3 : has(which, 'split') ? 2 : 1;
+/** Three groups of terms, added up into as many parts as the features allow, or into those given. */
+export function asParts(
+  which: Case,
+  groups: readonly (readonly string[])[],
+  into?: readonly number[],
+): OdeProblem {
+  const count = partCount(which);
   const parts = Array.from({ length: count }, (_, part) => {
-    const own = groups.filter((_, group) => group % count === part);
+    const own = groups.filter(
+      (_, group) => (into?.[group % into.length] ?? group % count) === part,
+    );
     return groups[0].map((_, i) => sum(...own.map((terms) => terms[i])));
   });
   return { parts };
@@ -54,7 +61,8 @@ export function odeModel(which: Case): OdeModel {
   const groups = [0, 1, 2].map((group) =>
     components.map(({ damping, bend, force, frequency, phase }, i) => {
       const [own, next] = [unknown(i), unknown((i + 1) % size)];
-      const stiffness = has(which, 'stiff') && i === 0 && group === 0 ? fast : 0;
+      const stiffness =
+        has(which, 'stiff') && i === 0 && group === implicitParts(which)[0] ? fast : 0;
       const decay = product(-damping / ((size > 1 ? 2 : 1) + group) - stiffness, own);
       if (group === 2) return sum(decay, turning(which, group, i));
       const beat = call('sin', sum(phase + group, product(frequency / (1 + 0.4 * group), time)));

@@ -2,11 +2,13 @@ import type { OdeProblem } from '../../../protocol/messages.js';
 import { has, type Case } from '../case.js';
 import { rightHandSide } from '../evaluate.js';
 import { call, product, sum, ZERO } from '../formula.js';
+import { implicitParts } from './implicit.js';
 import { asParts, odeModel, turning, unknown, type OdeModel } from './model.js';
 
 /**
  * Linear parts that are each dissipative in the Euclidean inner product. `damping` runs from 0,
- * where a system only turns, to 1, where it only decays. The eigenvalues are of size about 1.
+ * where a system only turns, to 1, where it only decays. The eigenvalues are of size about 1. If the
+ * solver treats some parts implicitly, the others are 0.
  */
 export function dissipativeProblem(which: Case, damping: number): OdeProblem {
   const indices = has(which, 'system') ? [0, 1, 2] : [0];
@@ -18,7 +20,8 @@ export function dissipativeProblem(which: Case, damping: number): OdeProblem {
       return sum(product(-damping * share, unknown(i)), spin);
     }),
   );
-  return asParts(which, groups);
+  const implicit = implicitParts(which);
+  return asParts(which, groups, implicit.length > 0 ? implicit : undefined);
 }
 
 /** Components that trade with their neighbours: each part keeps equal values equal, and their sum. */

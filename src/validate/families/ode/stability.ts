@@ -1,6 +1,7 @@
 import { LARGEST_NUMBER } from '../../measure/step-limit.js';
 import { has, stepSpread, timesOf, type Case } from '../case.js';
 import type { Mode, Stability } from '../family.js';
+import { implicitParts } from './implicit.js';
 import { odeModel } from './model.js';
 import { dissipativeProblem } from './special.js';
 
@@ -24,6 +25,7 @@ export const stability: Stability = {
   steps: { least: 256, search: 4096 },
   // A limit in terms of a grid says nothing about an ODE.
   isClaimed: ({ claims }) => claims.stability === 'unconditional',
+  isDissipative: (which) => implicitParts(which).length > 0,
   settings: (which) =>
     DAMPINGS.slice(0, has(which, 'system') ? undefined : 1).flatMap((damping) => {
       const kind = damping === 1 ? 'real' : damping === 0 ? 'imaginary' : 'complex';
