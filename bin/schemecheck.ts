@@ -1,10 +1,16 @@
 #!/usr/bin/env node
-import { main } from '../src/cli/main.js';
+import { main, reportFault } from '../src/cli/main.js';
+import { divert, guarded, standardOutput } from '../src/cli/output.js';
 import { catalogue, references } from './catalogue.js';
 
-// A reader that stops early, such as `head`, is no error, and must not change the exit status.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+const [stdout, stderr] = [process.stdout, process.stderr].map(standardOutput);
+const log = guarded(stderr);
+divert(process.stdout, log);
+divert(process.stderr, log);
+
+// Node would exit with 1, which says that a check failed.
+process.on('uncaughtException', (error) => {
+  process.exit(reportFault(error, { stderr: log, env: process.env }));
 });
 
 process.exitCode = await main(process.argv.slice(2), {
@@ -13,7 +19,7 @@ process.exitCode = await main(process.argv.slice(2), {
   get stdin() {
     return process.stdin;
   },
-  stdout: process.stdout,
-  stderr: process.stderr,
+  stdout,
+  stderr,
   env: process.env,
 });

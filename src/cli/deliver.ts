@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { worstVerdict, type Verdict } from '../checks/verdict.js';
 import { renderAnnotations } from '../report/annotations.js';
 import type { Results } from '../report/documents.js';
-import { defuseLogCommands } from '../support/escape.js';
+import { defuseBrackets } from '../support/log-commands.js';
 import { printable } from '../support/text.js';
-import { writeAtomically } from '../support/write-atomically.js';
 import type { Invocation } from './host.js';
+import { closeOutFolder, writeResults } from './out-folder.js';
 
 export interface OutputOptions {
   readonly json?: boolean;
@@ -33,17 +32,21 @@ export async function deliver(
   { document, lines, verdicts = [] }: Delivery,
 ): Promise<void> {
   const json = `${JSON.stringify(document, null, 2)}\n`;
-  const text = defuseLogCommands(printable(lines.join('\n')));
+  const text = printable(lines.join('\n'));
   invocation.stdout.write(options.json ? json : `${text}\n`);
   invocation.status = STATUS[worstVerdict(verdicts)];
   const { out } = options;
   const annotate = invocation.env.GITHUB_ACTIONS === 'true' && invocation.status !== 0;
-  if (out !== undefined) writeAtomically(join(out, 'results.json'), json);
+  if (out !== undefined) writeResults(out, json);
   if (NOT_JUDGING.includes(document.command) || (out === undefined && !annotate)) return;
 
   // Rendering what was stored makes `report` on the file give the very same pages.
   const { reportOf } = await import('../report/documents.js');
   const report = reportOf(JSON.parse(json) as Results);
-  if (out !== undefined) (await import('../report/write-reports.js')).writeReports(out, report);
-  if (annotate) invocation[options.json ? 'stderr' : 'stdout'].write(renderAnnotations(report));
+  if (out !== undefined) {
+    (await import('../report/write-reports.js')).writeReports(out, report);
+    closeOutFolder(out);
+  }
+  const log = invocation.unguarded[options.json ? 'stderr' : 'stdout'];
+  if (annotate) log.write(defuseBrackets(renderAnnotations(report)));
 }

@@ -6,6 +6,8 @@ export interface Output {
   write(text: string): unknown;
   readonly isTTY?: boolean;
   readonly columns?: number;
+  /** Why some of the text was lost, if it was. */
+  readonly failure?: Error;
 }
 
 /** The world that a command runs in. Tests pass their own. */
@@ -19,7 +21,11 @@ export interface Host {
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
-/** A host for one command, which leaves its exit status here. */
+/** A host for one command, which leaves its exit status here. A CI runner obeys nothing on its streams. */
 export interface Invocation extends Host {
   status: number;
+  /** The status if the command cannot do its work. */
+  faultStatus: number;
+  /** The streams as they are, for our own commands to the runner. */
+  readonly unguarded: Pick<Host, 'stdout' | 'stderr'>;
 }

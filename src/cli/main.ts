@@ -3,6 +3,8 @@ import { InputError, messageOf } from '../support/input-error.js';
 import { printable } from '../support/text.js';
 import { packageVersion } from '../support/version.js';
 import type { Host, Invocation } from './host.js';
+import { guarded } from './output.js';
+import { refuseDroppedValues } from './repeated-options.js';
 
 interface CommandModule {
   /** Declares the command's arguments, options and action. */
@@ -31,18 +33,34 @@ Exit status: 0 all passed, 1 something failed, 2 bad usage or input,
 
 /** Runs the command line and returns its exit status. */
 export async function main(argv: readonly string[], host: Host): Promise<number> {
-  const invocation: Invocation = Object.assign(Object.create(host) as Host, { status: 0 });
+  const invocation: Invocation = Object.assign(Object.create(host) as Host, {
+    status: 0,
+    faultStatus: BAD_USAGE,
+    stdout: guarded(host.stdout),
+    stderr: guarded(host.stderr),
+    unguarded: host,
+  });
   try {
     const program = await createProgram(argv[0] === 'help' ? argv[1] : argv[0], invocation);
-    await program.parseAsync(argv, { from: 'user' });
+    await program.parseAsync(argv, { from: 'user' }).catch((error: unknown) => {
+      if (!(error instanceof CommanderError)) throw error;
+      invocation.status = error.exitCode === 0 ? 0 : BAD_USAGE;
+    });
+    const lost = host.stdout.failure ?? host.stderr.failure;
+    if (lost) throw new InputError(`Cannot write the output: ${lost.message}`);
     return invocation.status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
-    const prefix = error instanceof InputError ? 'error' : 'unexpected error';
-    host.stderr.write(`${prefix}: ${printable(messageOf(error))}\n`);
-    if (host.env.SCHEMECHECK_DEBUG && error instanceof Error) host.stderr.write(`${error.stack}\n`);
-    return BAD_USAGE;
+    reportFault(error, invocation);
+    return invocation.faultStatus;
   }
+}
+
+/** Says what went wrong, and returns the usual status for that. */
+export function reportFault(error: unknown, { stderr, env }: Pick<Host, 'stderr' | 'env'>): number {
+  const prefix = error instanceof InputError ? 'error' : 'unexpected error';
+  stderr.write(`${prefix}: ${printable(messageOf(error))}\n`);
+  if (env.SCHEMECHECK_DEBUG && error instanceof Error) stderr.write(`${error.stack}\n`);
+  return BAD_USAGE;
 }
 
 async function createProgram(chosen: string | undefined, invocation: Invocation): Promise<Command> {
@@ -60,5 +78,6 @@ async function createProgram(chosen: string | undefined, invocation: Invocation)
     const command = program.command(name).description(summary);
     if (name === chosen) (await load()).configure(command, invocation);
   }
+  refuseDroppedValues(program);
   return program;
 }

@@ -2,8 +2,7 @@ import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../checks/seeds.js';
 import type { Shard } from '../checks/shard.js';
-import { InputError, messageOf } from '../support/input-error.js';
-import { makeFolder } from '../support/write-atomically.js';
+import { openOutFolder } from './out-folder.js';
 
 const MOST_JOBS = 1024;
 const MOST_SHARDS = 10_000;
@@ -52,21 +51,23 @@ export function jsonOption(): Option {
   return new Option('--json', 'print one JSON document, and nothing else, on standard output');
 }
 
-/** Adds --json and --out, which `deliver` reads. */
-export function addOutputOptions(command: Command): Command {
+/**
+ * Adds --json and --out, which `deliver` reads. The folder is opened before the action, so that a
+ * fault in it is found before a long run, unless the command `readsFrom` it.
+ */
+export function addOutputOptions(
+  command: Command,
+  readsFrom: (folder: string) => boolean = () => false,
+): Command {
+  let undoIfUnused: (() => void) | undefined;
   return command
     .addOption(jsonOption())
     .option('--out <dir>', 'write results.json, junit.xml, summary.md and report.html there')
-    .hook('preAction', () => prepareFolder(command.opts<{ out?: string }>().out));
-}
-
-/** A folder that cannot be made is better found before a long run than after it. */
-function prepareFolder(folder: string | undefined): void {
-  try {
-    if (folder !== undefined) makeFolder(folder);
-  } catch (error) {
-    throw new InputError(`Cannot write to the folder ${folder}: ${messageOf(error)}`);
-  }
+    .hook('preAction', () => {
+      const { out } = command.opts<{ out?: string }>();
+      if (out !== undefined && !readsFrom(out)) undoIfUnused = openOutFolder(out);
+    })
+    .hook('postAction', () => undoIfUnused?.());
 }
 
 /** A parser for an option that may be given several times. */

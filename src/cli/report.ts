@@ -1,14 +1,15 @@
-import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { reportOf, resultsSchema } from '../report/documents.js';
 import { mergeParts, type Part } from '../report/merge.js';
 import { failuresFirst, needsAttention, verdictsOf } from '../report/report.js';
 import { entryLines, totalsOf } from '../report/terminal.js';
+import { realPath } from '../support/paths.js';
 import { checkStored, readJson } from '../support/stored.js';
 import { deliver, type OutputOptions } from './deliver.js';
 import type { Invocation } from './host.js';
 import { addOutputOptions } from './options.js';
+import { finishedResults, resultsFile } from './out-folder.js';
 
 const WHAT = 'the results of a judging command';
 
@@ -17,7 +18,9 @@ export function configure(command: Command, invocation: Invocation): void {
     '<results...>',
     'every shard of one run, or one whole run: results.json files or their folders',
   );
-  addOutputOptions(command).action(async (paths: string[], options: OutputOptions) => {
+  const readsFrom = (folder: string): boolean =>
+    command.args.some((path) => realPath(dirname(resultsFile(path))) === realPath(folder));
+  addOutputOptions(command, readsFrom).action(async (paths: string[], options: OutputOptions) => {
     const document = mergeParts(paths.map(readPart));
     const report = reportOf(document);
     const verdicts = verdictsOf(report);
@@ -30,8 +33,7 @@ export function configure(command: Command, invocation: Invocation): void {
 }
 
 function readPart(path: string): Part {
-  const isFolder = existsSync(path) && statSync(path).isDirectory();
-  const file = isFolder ? join(path, 'results.json') : path;
+  const file = finishedResults(path);
   const json = readJson(file, WHAT);
   checkStored(json, resultsSchema, file, WHAT);
   // The file's own object keeps its order of fields, and any that a later release has added.

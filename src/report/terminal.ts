@@ -1,6 +1,5 @@
 import { styleText } from 'node:util';
 import type { Verdict } from '../checks/verdict.js';
-import { defuseLogCommands } from '../support/escape.js';
 import { counted, printable } from '../support/text.js';
 import { kindOf, needsAttention, stated, verdictsOf, type Entry, type Report } from './report.js';
 
@@ -31,7 +30,7 @@ export function verdictLine(
   const undecided = verdict === 'inconclusive' ? 'inconclusive: ' : '';
   const text = printable(`${id}  ${undecided}${summary}`);
   const lines = width ? wrapped(text, width - 6) : [text];
-  return `${tag}  ${defuseLogCommands(lines.join('\n      '))}`;
+  return `${tag}  ${lines.join('\n      ')}`;
 }
 
 /** "12 passed, 1 failed, 2 inconclusive". */

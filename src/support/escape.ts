@@ -36,8 +36,3 @@ export function csvField(value: string | number | null): string {
 export function markupSafe(text: string): string {
   return printable(text).replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
 }
-
-/** Lines for a CI log, where a leading "::" or a "##[" would be a command to the runner. */
-export function defuseLogCommands(text: string): string {
-  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
-}

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { z } from 'zod';
 import { InputError, messageOf } from './input-error.js';
 import { utf16Of } from './utf16.js';
@@ -20,15 +20,38 @@ export function firstFault({ issues: [{ path, message }] }: z.ZodError): string 
 
 const LARGEST_MIB = 256;
 
-/** Reads a JSON file that should be `what`. Windows shells redirect output as UTF-16. */
-export function readJson(path: string, what: string): unknown {
+/** The text of a file or a pipe, within the limit. Windows shells redirect output as UTF-16. */
+export function readText(path: string): string {
+  const file = openSync(path, 'r');
   try {
-    if (statSync(path).size > LARGEST_MIB * 2 ** 20) {
-      throw new Error(`it is larger than ${LARGEST_MIB} MiB.`);
+    const { size } = fstatSync(file);
+    const scratch = Buffer.allocUnsafe(2 ** 20);
+    const chunks: Buffer[] = [];
+    // A pipe or a device does not tell its size beforehand.
+    for (let total = 0; Math.max(size, total) <= LARGEST_MIB * 2 ** 20;) {
+      const count = readSync(file, scratch);
+      if (count === 0) return decoded(Buffer.concat(chunks));
+      chunks.push(Buffer.from(scratch.subarray(0, count)));
+      total += count;
     }
-    const bytes = readFileSync(path);
-    const encoding = utf16Of(bytes.subarray(0, 1024)) ?? 'utf-8';
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+    throw new Error(`it is larger than ${LARGEST_MIB} MiB.`);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function decoded(bytes: Buffer): string {
+  return new TextDecoder(utf16Of(bytes.subarray(0, 1024)) ?? 'utf-8').decode(bytes);
+}
+
+/** Reads a JSON file that should be `what`. */
+export function readJson(
+  path: string,
+  what: string,
+  parse: (text: string) => unknown = JSON.parse,
+): unknown {
+  try {
+    return parse(readText(path));
   } catch (error) {
     throw new InputError(`Cannot read ${path} as ${what}: ${messageOf(error)}`);
   }

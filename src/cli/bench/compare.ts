@@ -63,6 +63,7 @@ export function configureCompare(command: Command, invocation: Invocation): void
     .addOption(seedOption());
   addOutputOptions(command).action(
     async (base: string, head: string, filters: string[], options: Options) => {
+      if (options.bisect) invocation.faultStatus = BISECT.stop;
       try {
         await present(
           invocation,
@@ -71,10 +72,9 @@ export function configureCompare(command: Command, invocation: Invocation): void
         );
         if (options.bisect && invocation.status === INCONCLUSIVE) invocation.status = BISECT.skip;
       } catch (error) {
-        if (!options.bisect) throw error;
-        invocation.stderr.write(`error: ${printable(messageOf(error))}\n`);
-        invocation.status =
-          error instanceof SideError && error.side === 'head' ? BISECT.skip : BISECT.stop;
+        const isUntestable = error instanceof SideError && error.side === 'head';
+        if (options.bisect && isUntestable) invocation.faultStatus = BISECT.skip;
+        throw error;
       }
     },
   );

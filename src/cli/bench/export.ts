@@ -6,6 +6,7 @@ import { readHistory } from '../../tracking/history/store.js';
 import { benchDocumentSchema, type Timing } from '../../tracking/measure.js';
 import { readStored } from '../../support/stored.js';
 import type { Invocation } from '../host.js';
+import { finishedResults } from '../out-folder.js';
 import { configOption, historyOption, settingsOf, type SettingOptions } from './settings.js';
 
 export function configureExport(command: Command, invocation: Invocation): void {
@@ -20,7 +21,8 @@ export function configureExport(command: Command, invocation: Invocation): void 
         const timings =
           file === undefined
             ? lastRecorded((await settingsOf(options)).history, invocation)
-            : readStored(file, benchDocumentSchema, 'the results of `bench`').results;
+            : readStored(finishedResults(file), benchDocumentSchema, 'the results of `bench`')
+                .results;
         invocation.stdout.write(`${JSON.stringify(EXPORTERS[format](timings), null, 2)}\n`);
       },
     );

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { solveRequestSchema, type SolveRequest } from '../../protocol/messages.js';
 import { SolverError } from '../../protocol/solver.js';
-import { defuseLogCommands } from '../../support/escape.js';
 import { InputError, messageOf } from '../../support/input-error.js';
+import { readText } from '../../support/stored.js';
 import { printable } from '../../support/text.js';
 import { writeAtomically } from '../../support/write-atomically.js';
 import { HELLO_LINE, replyLine, requestLine } from '../../validate/adapters/wire.js';
@@ -28,7 +27,7 @@ export function saveRequest({ subject, check }: Job, request: SolveRequest): str
 export function readRequest(path: string): SolveRequest {
   let found: unknown;
   try {
-    const text = readFileSync(path, 'utf8').trim();
+    const text = readText(path).trim();
     found = JSON.parse(text.replace(/^\{.*"hello".*\}\s*\n/, ''));
   } catch (error) {
     throw new InputError(`Cannot read a request from ${path}: ${messageOf(error)}`);
@@ -57,6 +56,6 @@ export async function resend(
   );
   await solver.close();
   const logs = Object.values(solver.logs()).filter(Boolean);
-  for (const log of logs) invocation.stderr.write(`${defuseLogCommands(printable(log))}\n`);
+  for (const log of logs) invocation.stderr.write(`${printable(log)}\n`);
   invocation.stdout.write(replyLine(reply));
 }

@@ -1,12 +1,11 @@
-import { join } from 'node:path';
 import { messageOf } from '../../support/input-error.js';
 import { onExit } from '../../support/on-exit.js';
 import { packageVersion } from '../../support/version.js';
-import { writeAtomically } from '../../support/write-atomically.js';
 import type { CheckResult, ValidateDocument } from '../../validate/result.js';
 import { validate } from '../../validate/validate.js';
 import type { OutputOptions } from '../deliver.js';
 import type { Invocation } from '../host.js';
+import { writeResults } from '../out-folder.js';
 import { createProgress } from '../progress.js';
 import { planJobs, type Job, type PlanOptions, type Subject } from './plan.js';
 import { saveRequest } from './requests.js';
@@ -107,5 +106,5 @@ function interrupted({ id }: Job): CheckResult {
 function keepPartial(document: ValidateDocument, options: OutputOptions, host: Invocation): void {
   const json = `${JSON.stringify(document, null, 2)}\n`;
   if (options.json) host.stdout.write(json);
-  if (options.out !== undefined) writeAtomically(join(options.out, 'results.json'), json);
+  if (options.out !== undefined) writeResults(options.out, json);
 }
