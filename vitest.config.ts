@@ -8,6 +8,8 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     maxWorkers: '100%',
+    // The test files use every core already.
+    env: { SCHEMECHECK_THREADS: '1' },
     coverage: {
       provider: 'v8',
       include: ['src/**/*.ts'],

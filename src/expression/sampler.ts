@@ -1,9 +1,10 @@
 import type { Field } from '../numerics/field.js';
 import { InputError } from '../support/input-error.js';
 import type { Grid, PointFunction, Sampler } from '../numerics/grid.js';
-import { add, call, joined, multiply, partsOf, rebuilt, subtract } from './algebra.js';
+import { add, rebuilt } from './algebra.js';
 import { checkVariables } from './code.js';
 import { createLoops } from './loops.js';
+import { byAdditionTheorem, separate, termsOf } from './separate.js';
 import { AXES, memoized, type Expression } from './tree.js';
 
 /** Writes the values of a function of place, time and the state `u`. `out` may be `u`. */
@@ -15,21 +16,34 @@ export type StateSampler = (t: number, u: Field, out: Field) => void;
  */
 export function sampler(f: Expression | PointFunction, grid: Grid): Sampler {
   if (typeof f === 'function') return grid.sampler(f);
-  const sample = samplerIn(f, grid, ['t']);
-  return (t, out) => sample(t, out, out);
+  checkGrid(f, grid, ['t']);
+  // The loops may keep tables as large as the grid, so they are made only if they are used.
+  let sample: StateSampler | undefined;
+  const sampleAt: Sampler = (t, out) => (sample ??= samplerIn(f, grid, ['t']))(t, out, out);
+  return Object.assign(sampleAt, { separated: () => separate(f, grid, valuesOn) });
+}
+
+function valuesOn(f: Expression, grid: Grid): Float64Array {
+  const values = new Float64Array(grid.size);
+  samplerIn(f, grid, [])(0, values, values);
+  return values;
 }
 
 /** As `sampler`, for an expression that may also depend on u, such as a reaction. */
 export function stateSampler(f: Expression, grid: Grid): StateSampler {
+  checkGrid(f, grid, ['t', 'u']);
   return samplerIn(f, grid, ['t', 'u']);
 }
 
-function samplerIn(f: Expression, grid: Grid, others: readonly string[]): StateSampler {
+function checkGrid(f: Expression, grid: Grid, others: readonly string[]): void {
   if (grid.dimension > AXES.length) {
     throw new InputError(`An expression has at most ${AXES.length} axes, not ${grid.dimension}.`);
   }
+  checkVariables(f, [...AXES.slice(0, grid.dimension), ...others]);
+}
+
+function samplerIn(f: Expression, grid: Grid, others: readonly string[]): StateSampler {
   const axes = AXES.slice(0, grid.dimension);
-  checkVariables(f, [...axes, ...others]);
   const run = createLoops([withWavesSplit(f, axes)], grid, new Set([...axes, ...others]));
   return (t, u, out) => run(t, u, [out]);
 }
@@ -46,24 +60,7 @@ function withWavesSplit(f: Expression, axes: readonly string[]): Expression {
     // Beside one axis, the time is hoisted with it.
     const across = b.variables.size - (axes.length > 1 && b.variables.has('t') ? 1 : 0);
     if (a.variables.size !== 1 || across === 0 || b.variables.has('u')) return plain;
-    const [sinA, cosA, sinB, cosB] = [a, b].flatMap((c) => [call('sin', c), call('cos', c)]);
-    return plain.name === 'sin'
-      ? add(multiply(sinA, cosB), multiply(cosA, sinB))
-      : subtract(multiply(cosA, cosB), multiply(sinA, sinB));
+    return byAdditionTheorem(plain.name, a, b);
   });
   return visit(f);
-}
-
-/** The terms of a sum, with constant factors multiplied in. */
-function termsOf(sum: Expression): Expression[] {
-  return partsOf('sum', sum).flatMap((term) => {
-    const factors = partsOf('product', term);
-    const [varying, ...more] = factors.filter(({ variables }) => variables.size > 0);
-    if (varying?.kind !== 'sum' || more.length > 0) return [term];
-    const scale = joined(
-      'product',
-      factors.filter((factor) => factor !== varying),
-    );
-    return termsOf(varying).map((inner) => multiply(scale, inner));
-  });
 }

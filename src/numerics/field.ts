@@ -1,4 +1,5 @@
 import { allocate, bytesInUse, hasArena, release } from './kernels/arena.js';
+import { dismissHelpers } from './kernels/threads.js';
 
 /** The values of a grid function, x fastest. */
 export type Field = Float64Array;
@@ -27,6 +28,7 @@ export function withFields<T>(body: () => T): T {
   } finally {
     scopes.pop();
     release(mark);
+    if (scopes.length === 1) dismissHelpers();
   }
 }
 

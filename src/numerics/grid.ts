@@ -5,7 +5,21 @@ import { InputError } from '../support/input-error.js';
 export type PointFunction = (point: readonly number[], t: number) => number;
 
 /** Writes the values at time `t` of a function on a fixed grid. It depends on `t` alone. */
-export type Sampler = (t: number, out: Field) => void;
+export interface Sampler {
+  (t: number, out: Field): void;
+  /** The same function as a short sum, if it is one. Then nothing is sampled at each time. */
+  readonly separated?: () => readonly SeparatedTerm[] | undefined;
+}
+
+/**
+ * amplitude(t) along[i] values[l], at node i of line l along x; or, with no `along`,
+ * amplitude(t) values[p] at node p.
+ */
+export interface SeparatedTerm {
+  readonly amplitude: (t: number) => number;
+  readonly along?: Float64Array;
+  readonly values: Float64Array;
+}
 
 /** A tensor-product grid in any number of dimensions. In its fields, x runs fastest. */
 export class Grid {

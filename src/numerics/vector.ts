@@ -2,6 +2,7 @@
 // The plain loops specify the kernels, and serve the arrays that those cannot reach.
 import type { Field } from './field.js';
 import { simd, suitsKernels } from './kernels/arena.js';
+import { kernelsFor } from './kernels/threads.js';
 
 /** The sum of x_i y_i. */
 export function dot(x: Field, y: Field): number {
@@ -29,7 +30,7 @@ export function clear(x: Field): void {
 
 /** x *= a. */
 export function scale(x: Field, a: number): void {
-  if (suitsKernels(x)) simd.combine1(x.length, x.byteOffset, a, x.byteOffset);
+  if (suitsKernels(x)) kernelsFor(x.length).combine1(0, x.length, x.byteOffset, a, x.byteOffset);
   else for (let i = 0; i < x.length; i++) x[i] *= a;
 }
 
@@ -50,8 +51,10 @@ export function combine(
 ): void {
   if (suitsKernels(out, x, y, z)) {
     const { length, byteOffset } = out;
-    if (z) simd.combine3(length, byteOffset, a, x.byteOffset, b, y.byteOffset, c, z.byteOffset);
-    else simd.combine2(length, byteOffset, a, x.byteOffset, b, y.byteOffset);
+    const kernels = kernelsFor(length);
+    if (z)
+      kernels.combine3(0, length, byteOffset, a, x.byteOffset, b, y.byteOffset, c, z.byteOffset);
+    else kernels.combine2(0, length, byteOffset, a, x.byteOffset, b, y.byteOffset);
   } else if (z) for (let i = 0; i < out.length; i++) out[i] = a * x[i] + b * y[i] + c * z[i];
   else for (let i = 0; i < out.length; i++) out[i] = a * x[i] + b * y[i];
 }

@@ -1,6 +1,7 @@
 // The memory of the kernels, handed out like a stack. Each thread has its own.
-import { InputError } from '../../support/input-error.js';
-import { instantiate, MOST_PAGES, PAGE_BYTES, type Kernels, type Memory } from './wasm.js';
+import { GIB, OutOfMemoryError } from '../../support/memory.js';
+import { formatNumber } from '../../support/text.js';
+import { instantiate, PAGE_BYTES, type Instance, type Kernels } from './wasm.js';
 
 const CACHE_LINE = 64;
 /** Keeps arrays of a power-of-two size from competing for the same cache sets. */
@@ -11,9 +12,10 @@ const SHORTEST = 32;
 
 /** The kernels. Call them only on arrays for which `isResident` holds. */
 export let simd: Kernels;
-let memory: Memory | undefined;
+export let instance: Instance | undefined;
 let started = false;
 let buffer: SharedArrayBuffer;
+let heap: Float64Array;
 /** Growth makes a new buffer object. The older ones remain views of the same bytes. */
 const buffers = new Set<ArrayBufferLike>();
 /** The compiler folds small constants into addresses, on the premise that none is below 1024. */
@@ -22,14 +24,19 @@ let top = 1024;
 /** Starts the kernels if need be. False if they cannot run here. */
 export function hasArena(): boolean {
   if (!started) {
-    const instance = instantiate();
+    instance = instantiate();
     if (instance) {
-      ({ kernels: simd, memory } = instance);
-      buffers.add((buffer = memory.buffer));
+      simd = instance.kernels;
+      adopt(instance.memory.buffer);
     }
     started = true;
   }
-  return memory !== undefined;
+  return instance !== undefined;
+}
+
+function adopt(latest: SharedArrayBuffer): void {
+  buffers.add((buffer = latest));
+  heap = new Float64Array(latest);
 }
 
 /** Whether the kernels can reach this array. */
@@ -56,6 +63,11 @@ export function scratch(length: number): number {
   return top;
 }
 
+/** Writes numbers to an address within `scratch`. */
+export function write(address: number, values: readonly number[]): void {
+  heap.set(values, address / 8);
+}
+
 /** A zeroed array on top of the stack. */
 export function allocate(length: number): Float64Array {
   const address = scratch(length);
@@ -77,15 +89,23 @@ export function release(mark: number): void {
 }
 
 function grow(bytes: number): void {
+  const { memory, mostPages } = instance as Instance;
   const pages = buffer.byteLength / PAGE_BYTES;
   const needed = Math.ceil(bytes / PAGE_BYTES);
-  if (!memory || needed > MOST_PAGES) {
-    throw new InputError(
-      `This run needs at least ${(bytes / 2 ** 30).toFixed(1)} GiB for its fields, and the limit is 4 GiB. ` +
+  const lack = (limit: string, cause?: unknown): Error =>
+    new OutOfMemoryError(
+      `This run needs at least ${(bytes / GIB).toFixed(1)} GiB for its fields, and ${limit}. ` +
         'Use a coarser grid or, with a memory term, fewer steps.',
+      { cause },
     );
+  if (needed > mostPages) {
+    throw lack(`the limit is ${formatNumber((mostPages * PAGE_BYTES) / GIB, 2)} GiB`);
   }
-  // Pages cost nothing until they are touched, so doubling is free.
-  memory.grow(Math.min(MOST_PAGES, Math.max(needed, 2 * pages)) - pages);
-  buffers.add((buffer = memory.buffer));
+  try {
+    // Pages cost nothing until they are touched, so doubling is free.
+    memory.grow(Math.min(mostPages, Math.max(needed, 2 * pages)) - pages);
+  } catch (error) {
+    throw lack('the system refused them', error);
+  }
+  adopt(memory.buffer);
 }

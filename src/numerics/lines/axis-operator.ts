@@ -5,6 +5,7 @@ import { BandMatrix } from './band-matrix.js';
 import { bandLength, type Layout } from './layout.js';
 import { plainLines } from './plain-lines.js';
 import { simdLines, sumOfAxes } from './simd-lines.js';
+import { simdSweep, type Sweep } from './sweep.js';
 
 /**
  * One diagonal, indexed by row: a constant, a value for each point of a line (shared by all lines),
@@ -103,18 +104,31 @@ export class AxisOperator {
     (fast ? this.uploaded() : this.master).update(out, s, from, b, y);
   }
 
-  /**
-   * out = s (A + Y + Z) x, where `out` is not `x`. It takes one pass if the operators are
-   * tridiagonal, lie along the successive axes of the array, and are the same on all lines.
-   */
-  applySum(out: Field, s: number, x: Field, Y: AxisOperator, Z?: AxisOperator): void {
+  /** Whether these are tridiagonal, along the array's successive axes, and the same on all lines. */
+  fusesWith(Y: AxisOperator, Z?: AxisOperator): boolean {
     const successive =
       this.lines.inner === 1 &&
       Y.follows(this) &&
       (Z ?? Y).lines.outer === 1 &&
       (!Z || Z.follows(Y));
-    const simple = this.isSimple() && Y.isSimple() && (!Z || Z.isSimple());
-    if (successive && simple && isResident(out) && isResident(x)) {
+    return successive && this.isSimple() && Y.isSimple() && (!Z || Z.isSimple());
+  }
+
+  /** Makes a sweep with operators that fuse, on fields that lie within reach of the kernels. */
+  static sweep(operators: readonly AxisOperator[], sweep: Sweep): void {
+    const { u, d, start } = sweep;
+    for (const field of [u, d, start?.w ?? u]) operators[0].admit(field);
+    tally.evaluations += start ? operators.length : 0;
+    tally.solves += operators.length;
+    simdSweep(
+      operators.map((operator) => operator.uploaded()),
+      sweep,
+    );
+  }
+
+  /** out = s (A + Y + Z) x, where `out` is not `x`. It takes one pass if they fuse. */
+  applySum(out: Field, s: number, x: Field, Y: AxisOperator, Z?: AxisOperator): void {
+    if (this.fusesWith(Y, Z) && isResident(out) && isResident(x)) {
       this.admit(out);
       this.admit(x);
       tally.evaluations += Z ? 3 : 2;

@@ -44,7 +44,8 @@ export class BandMatrix {
     if (spikes) closeLoop(this.layout, spikes, x);
   }
 
-  private factorsOf(c: number, s: number): Factors {
+  /** The factors of c I + s A. They stay valid until four others have been asked for. */
+  factorsOf(c: number, s: number): Factors {
     const { cache } = this;
     let at = 0;
     while (at < cache.length && !(cache[at].c === c && cache[at].s === s)) at++;

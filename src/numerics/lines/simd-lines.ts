@@ -1,11 +1,14 @@
 import { scratch, simd } from '../kernels/arena.js';
+import { kernelsFor, roomForThreads } from '../kernels/threads.js';
 import type { BandMatrix } from './band-matrix.js';
 import { layoutOfBands, type LineKernels } from './layout.js';
 
 /** The line kernels for arrays in WebAssembly memory. */
 export const simdLines: LineKernels = {
   update({ inner, n, outer, reach, perPoint }, bands, out, s, x, b, y) {
-    simd.updateLines(
+    kernelsFor(x.length).updateLines(
+      0,
+      n * outer,
       inner,
       n,
       outer,
@@ -26,11 +29,32 @@ export const simdLines: LineKernels = {
   },
 
   solve({ inner, n, outer, reach, perPoint }, factors, x) {
+    const kernels = kernelsFor(x.length);
     if (inner > 1) {
-      simd.solveAcross(inner, n, outer, reach, perPoint, factors.byteOffset, x.byteOffset);
+      kernels.solveAcross(
+        0,
+        inner * outer,
+        inner,
+        n,
+        outer,
+        reach,
+        perPoint,
+        factors.byteOffset,
+        x.byteOffset,
+      );
     } else {
-      const rows = scratch(outer > 1 ? 8 * (n + 4) : 0);
-      simd.solveAlong(n, outer, reach, perPoint, factors.byteOffset, x.byteOffset, rows);
+      const rows = scratch(outer > 1 ? roomForThreads(x.length, 8 * (n + 4)) : 0);
+      kernels.solveAlong(
+        0,
+        outer,
+        n,
+        outer,
+        reach,
+        perPoint,
+        factors.byteOffset,
+        x.byteOffset,
+        rows,
+      );
     }
   },
 };
@@ -44,16 +68,20 @@ export function sumOfAxes(
   Y: BandMatrix,
   Z?: BandMatrix,
 ): void {
-  simd.sumOfAxes(
-    X.layout.n,
+  const { n, outer: lines } = X.layout;
+  const table = scratch(3 * (n + 1));
+  simd.tabulate(n, X.bands.byteOffset, s, table);
+  kernelsFor(x.length).sumOfAxes(
+    0,
+    lines,
+    n,
     Y.layout.n,
     Y.layout.outer,
-    X.bands.byteOffset,
+    table,
     Y.bands.byteOffset,
     Z?.bands.byteOffset ?? 0,
     out.byteOffset,
     s,
     x.byteOffset,
-    scratch(3 * (X.layout.n + 1)),
   );
 }

@@ -1,13 +1,14 @@
 // The test problem (48), whose solution the differences represent exactly.
-import { createField, withFields } from '../../numerics/field.js';
+import { withFields } from '../../numerics/field.js';
 import { maxDistance } from '../../numerics/norms.js';
-import { combine, scale } from '../../numerics/vector.js';
+import { scale } from '../../numerics/vector.js';
 import {
   diffusionSystem,
   type DiffusionSystem,
 } from '../../problems/diffusion/diffusion-system.js';
 import type { Coefficient } from '../../problems/diffusion/stencil.js';
 import { Grid, type PointFunction, type Sampler } from '../../numerics/grid.js';
+import { separatedSampler } from '../../problems/grids/grid-data.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { amfW1, withRates, type SystemWithRates } from '../../schemes/adi/amf-w1.js';
 import { douglas } from '../../schemes/adi/douglas.js';
@@ -73,18 +74,36 @@ export function problemOf(
     grid,
     diffusivity: beta,
     form: 'non-divergence',
-    source: growing(grid.interior(), c0),
+    source: growing(
+      grid.interior(),
+      c0,
+      beta.every((b) => typeof b === 'number'),
+    ),
     sourceShares: beta.map((_, j) => Number(j === 0)),
-    boundary: kappa === 0 ? undefined : (face) => growing(face, u0),
+    boundary: kappa === 0 ? undefined : (face) => growing(face, u0, false),
   });
+  const initial = new Float64Array(system.size);
+  growing(system.interior, u0, true)(0, initial);
   // All the data are multiples of exp(t), and so their own derivatives.
-  return { system: withRates(system, system), initial: system.interior.sample(u0) };
+  return { system: withRates(system, system), initial };
 }
 
-/** exp(t) f(x). Its values lie in the current scope of fields, within reach of the kernels. */
-function growing(nodes: Grid, f: PointFunction): Sampler {
-  const values = nodes.sample(f, 0, createField(nodes.size));
-  return (t, out) => combine(out, Math.exp(t), values, 0, values);
+/** The nodes 0, 1/2 and 1, each with its Lagrange polynomial. */
+const QUADRATICS: readonly (readonly [number, (x: number) => number])[] = [
+  [0, (x) => (1 - x) * (1 - 2 * x)],
+  [1 / 2, (x) => 4 * x * (1 - x)],
+  [1, (x) => x * (2 * x - 1)],
+];
+
+/** exp(t) f. An f that is quadratic along the first axis is known from three points of each line. */
+function growing(nodes: Grid, f: PointFunction, isQuadratic: boolean): Sampler {
+  const amplitude = Math.exp;
+  if (!isQuadratic) return separatedSampler(nodes, [{ amplitude, values: nodes.sample(f) }]);
+  const terms = QUADRATICS.map(([x, polynomial]) => {
+    const values = nodes.withAxis(0, [x]).sample(f);
+    return { amplitude, along: nodes.axes[0].map(polynomial), values };
+  });
+  return separatedSampler(nodes, terms);
 }
 
 export interface Resolution {

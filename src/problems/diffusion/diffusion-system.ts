@@ -1,11 +1,12 @@
+import type { Addend } from '../../numerics/addends.js';
 import type { Field } from '../../numerics/field.js';
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
-import { axpy } from '../../numerics/vector.js';
-import { cachedSampler } from '../grids/cached-sampler.js';
+import { gridData, type GridData } from '../grids/grid-data.js';
 import type { Grid, Sampler } from '../../numerics/grid.js';
 import {
   affinePart,
   type AffinePart,
+  type Forcing,
   type SplitSystem,
   type Term,
 } from '../systems/split-system.js';
@@ -51,18 +52,18 @@ export function diffusionSystem(problem: DiffusionProblem): DiffusionSystem {
       throw new RangeError(`${name} needs ${grid.dimension} entries, not ${list.length}`);
     }
   }
-  const sourceAt = source && cachedSampler(source, interior.size);
+  const f = source && gridData(source, interior);
   const parts = grid.axes.map((_, axis) => {
     const share = sourceShares?.[axis] ?? 1 / grid.dimension;
-    return axisPart(problem, interior, axis, share, share === 0 ? undefined : sourceAt);
+    return axisPart(problem, interior, axis, share, share === 0 ? undefined : f);
   });
   const rest = sourceShares?.reduce((left, share) => left - share, 1) ?? 0;
-  const shared = !sourceAt || Math.abs(rest) <= grid.dimension * Number.EPSILON;
+  const shared = !f || Math.abs(rest) <= grid.dimension * Number.EPSILON;
   const explicit: Term | undefined = shared
     ? reaction
     : {
         add(out, s, t, w) {
-          axpy(out, s * rest, sourceAt(t));
+          f.addTo(out, s * rest, t);
           reaction?.add(out, s, t, w);
         },
       };
@@ -74,7 +75,7 @@ function axisPart(
   interior: Grid,
   axis: number,
   share: number,
-  sourceAt?: (t: number) => Field,
+  source?: GridData,
 ): AffinePart<AxisOperator> {
   const { grid, diffusivity = 1, boundary, timeDependent } = problem;
   const { bands, refresh } = threePointStencil(grid, axis, {
@@ -98,15 +99,28 @@ function axisPart(
 
   const nodes = grid.axes[axis];
   const ends = [nodes[0], nodes[nodes.length - 1]].map((end) => interior.withAxis(axis, [end]));
-  const faces = boundary ? ends.map((face) => cachedSampler(boundary(face), face.size)) : [];
+  const faces = boundary ? ends.map((face) => gridData(boundary(face), face, interior)) : [];
 
-  return affinePart(timeDependent ? operatorAt : operator, (out, s, t) => {
-    if (sourceAt) axpy(out, s * share, sourceAt(t));
+  const addForcing: Forcing = (out, s, t) => {
+    source?.addTo(out, s * share, t);
     if (faces.length > 0) operatorAt(t);
     for (let side = 0; side < faces.length; side++) {
-      addFace(out, s, faces[side](t), bands, interior, axis, side);
+      addFace(out, s, faces[side].at(t), bands, interior, axis, side);
     }
-  });
+  };
+
+  const [n, width] = [interior.shape[axis], interior.strides[axis]];
+  const addends = (s: number, t: number): Addend[] =>
+    (source?.addends(s * share, t) ?? []).concat(
+      ...faces.map((face, side) => {
+        const i = side * (n - 1);
+        const place = { first: i * width, width, period: n * width };
+        return face.addends(s * bands[2 * side][i], t).map((each) => ({ ...each, ...place }));
+      }),
+    );
+  const isSameOnAllLines = !timeDependent && bands[1].length === n;
+  if (isSameOnAllLines) Object.assign(addForcing, { addends });
+  return affinePart(timeDependent ? operatorAt : operator, addForcing);
 }
 
 /** Adds the boundary values on side 0 or 1, times their weights, to the nodes next to them. */

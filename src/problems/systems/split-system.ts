@@ -1,3 +1,4 @@
+import type { Addend } from '../../numerics/addends.js';
 import type { Field } from '../../numerics/field.js';
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { clear } from '../../numerics/vector.js';
@@ -24,7 +25,13 @@ export interface LinearOperator {
 }
 
 /** out += s g(t). */
-export type Forcing = (out: Field, s: number, t: number) => void;
+export interface Forcing {
+  (out: Field, s: number, t: number): void;
+  /** s g(t) in a form that can join another pass. It holds until two other times are asked for. */
+  readonly addends?: (s: number, t: number) => Addend[];
+}
+
+const NO_FORCING: Forcing = Object.assign(() => undefined, { addends: () => [] });
 
 /** F(t, w) = A(t) w + g(t). */
 export interface AffinePart<Operator extends LinearOperator = LinearOperator> extends Part {
@@ -45,7 +52,7 @@ export interface SplitSystem<P extends Part = Part> {
 /** The part A w + g(t). Give a function for a matrix that depends on time. */
 export function affinePart<Operator extends LinearOperator>(
   matrix: Operator | ((t: number) => Operator),
-  addForcing: Forcing = () => undefined,
+  addForcing: Forcing = NO_FORCING,
 ): AffinePart<Operator> {
   const operatorAt = typeof matrix === 'function' ? matrix : (): Operator => matrix;
   return {
@@ -85,7 +92,8 @@ export function evaluate(system: SplitSystem, out: Field, s: number, t: number, 
   explicit?.add(out, s, t, w);
 }
 
-function steadyAxisOperator(part: Part | undefined, t: number): AxisOperator | undefined {
+/** The part's matrix, if it is an `AxisOperator` and the same at all times. */
+export function steadyAxisOperator(part: Part | undefined, t: number): AxisOperator | undefined {
   const operator = part && isAffine(part) && part.steady ? part.operatorAt(t) : undefined;
   return operator instanceof AxisOperator ? operator : undefined;
 }

@@ -1,6 +1,6 @@
+import { Increment } from '../../problems/systems/increment.js';
 import type { AffinePart, Forcing, SplitSystem } from '../../problems/systems/split-system.js';
 import type { Scheme } from '../scheme.js';
-import { douglas } from './douglas.js';
 
 /** A system with the parts D_j U + g_j(t), where D_j is constant, that also knows g_j'(t). */
 export interface SystemWithRates extends SplitSystem<AffinePart> {
@@ -33,12 +33,25 @@ export interface AmfW1Options {
  *
  * and U + K_m is the new U. It is the Douglas scheme with tau g_j' for the change in g_j.
  */
-export function amfW1({ theta, modified = false }: AmfW1Options = {}): Scheme<SystemWithRates> {
-  const scheme = douglas<SystemWithRates>({
-    theta,
-    forcingIncrement({ forcingRates }, j, out, s, { t, dt }) {
-      forcingRates[j](out, s * dt, modified ? t + dt / 2 : t);
+export function amfW1({
+  theta = 1 / 2,
+  modified = false,
+}: AmfW1Options = {}): Scheme<SystemWithRates> {
+  return {
+    name: modified ? 'amf-w1-modified' : 'amf-w1',
+    order: theta === 1 / 2 ? 2 : 1,
+    start(system) {
+      const K = new Increment(system);
+      return {
+        step(U, { t, dt }) {
+          K.evaluate(dt, t, U);
+          system.parts.forEach((part, j) => {
+            K.add(system.forcingRates[j], theta * dt * dt, modified ? t + dt / 2 : t);
+            K.solveShifted(part.operatorAt(t), theta * dt);
+          });
+          K.addTo(U);
+        },
+      };
     },
-  });
-  return { ...scheme, name: modified ? 'amf-w1-modified' : 'amf-w1' };
+  };
 }

@@ -1,6 +1,7 @@
 import { createField, type Field } from '../../numerics/field.js';
 import { axpy, combine } from '../../numerics/vector.js';
-import { evaluate, isAffine, type SplitSystem } from '../../problems/systems/split-system.js';
+import { Increment } from '../../problems/systems/increment.js';
+import { isAffine, type SplitSystem } from '../../problems/systems/split-system.js';
 import type { Scheme, Step } from '../scheme.js';
 
 export interface DouglasOptions<System> {
@@ -41,7 +42,7 @@ export function douglas<System extends SplitSystem = SplitSystem>({
     order: theta === 1 / 2 ? 2 : 1,
     start(system) {
       const { size, parts, explicit } = system;
-      const d = createField(size);
+      const d = new Increment(system);
       const predicted = explicit && correctExplicit ? createField(size) : undefined;
 
       function correct(j: number, u: Field, step: Step): void {
@@ -50,30 +51,31 @@ export function douglas<System extends SplitSystem = SplitSystem>({
         const s = theta * dt;
         if (forcingIncrement) {
           if (!isAffine(part)) throw new TypeError('forcingIncrement needs affine parts');
-          forcingIncrement(system, j, d, s, step);
-          part.operatorAt(t).solveShifted(s, d);
+          forcingIncrement(system, j, d.values, s, step);
+          d.solveShifted(part.operatorAt(t), s);
         } else if (isAffine(part) && part.steady) {
-          part.addForcing(d, -s, t);
-          part.solve(d, s, t + dt);
+          d.add(part.addForcing, -s, t);
+          d.add(part.addForcing, s, t + dt);
+          d.solveShifted(part.operatorAt(t), s);
         } else {
-          axpy(d, 1, u);
-          part.add(d, -s, t, u);
-          part.solve(d, s, t + dt);
-          axpy(d, -1, u);
+          axpy(d.values, 1, u);
+          part.add(d.values, -s, t, u);
+          part.solve(d.values, s, t + dt);
+          axpy(d.values, -1, u);
         }
       }
 
       return {
         step(u, step) {
           const { t, dt } = step;
-          evaluate(system, d, dt, t, u);
+          d.evaluate(dt, t, u);
           if (explicit && predicted) {
-            combine(predicted, 1, u, 1, d);
-            explicit.add(d, -dt / 2, t, u);
-            explicit.add(d, dt / 2, t + dt, predicted);
+            combine(predicted, 1, u, 1, d.values);
+            explicit.add(d.values, -dt / 2, t, u);
+            explicit.add(d.values, dt / 2, t + dt, predicted);
           }
           for (let j = 0; j < parts.length; j++) correct(j, u, step);
-          axpy(u, 1, d);
+          d.addTo(u);
         },
       };
     },

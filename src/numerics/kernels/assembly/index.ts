@@ -1,8 +1,11 @@
+export { addAddends } from './addends';
 export { factorLines } from './factor';
 export * from './pointwise';
 export * from './reductions';
 export * from './rows';
 export { solveAcross } from './solve-across';
 export { solveAlong } from './solve-along';
-export { sumOfAxes } from './sum-of-axes';
+export { sumOfAxes, tabulate } from './sum-of-axes';
+export { eliminateLayers, prepareLayers, substituteAndAdd } from './sweep';
+export { setThread } from './thread';
 export { updateLines } from './update';

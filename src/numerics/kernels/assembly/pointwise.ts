@@ -27,7 +27,8 @@ function combineAt(
 // @inline
 function combine(
   terms: i32,
-  length: usize,
+  from: usize,
+  to: usize,
   out: usize,
   a: f64,
   x: usize,
@@ -39,8 +40,9 @@ function combine(
   const va = f64x2.splat(a);
   const vb = f64x2.splat(b);
   const vc = f64x2.splat(c);
-  const end = (length & ~1) * ONE;
-  let p: usize = 0;
+  const length = to - from;
+  const end = (from + (length & ~1)) * ONE;
+  let p = from * ONE;
   for (; p + 4 * PAIR <= end; p += 4 * PAIR) {
     combineAt(0, true, terms, out + p, va, x + p, vb, y + p, vc, z + p);
     combineAt(PAIR, true, terms, out + p, va, x + p, vb, y + p, vc, z + p);
@@ -51,16 +53,25 @@ function combine(
   if (length & 1) combineAt(end, false, terms, out, va, x, vb, y, vc, z);
 }
 
-export function combine1(length: usize, out: usize, a: f64, x: usize): void {
-  combine(1, length, out, a, x, 0, 0, 0, 0);
+export function combine1(from: usize, to: usize, out: usize, a: f64, x: usize): void {
+  combine(1, from, to, out, a, x, 0, 0, 0, 0);
 }
 
-export function combine2(length: usize, out: usize, a: f64, x: usize, b: f64, y: usize): void {
-  combine(2, length, out, a, x, b, y, 0, 0);
+export function combine2(
+  from: usize,
+  to: usize,
+  out: usize,
+  a: f64,
+  x: usize,
+  b: f64,
+  y: usize,
+): void {
+  combine(2, from, to, out, a, x, b, y, 0, 0);
 }
 
 export function combine3(
-  length: usize,
+  from: usize,
+  to: usize,
   out: usize,
   a: f64,
   x: usize,
@@ -69,7 +80,7 @@ export function combine3(
   c: f64,
   z: usize,
 ): void {
-  combine(3, length, out, a, x, b, y, c, z);
+  combine(3, from, to, out, a, x, b, y, c, z);
 }
 
 export function multiply(length: usize, out: usize, x: usize, y: usize): void {

@@ -43,7 +43,7 @@ export function addWeightedRows(
     if (length & 1) addFourAt(out + end, false, rows + end, row, a, b, c, d);
   }
   for (; count > 0; count--, rows += row, weights += ONE) {
-    combine2(length, out, 1, out, load<f64>(weights), rows);
+    combine2(0, length, out, 1, out, load<f64>(weights), rows);
   }
 }
 
@@ -56,6 +56,6 @@ export function decayRows(
   count: usize,
 ): void {
   for (let k: usize = 0; k < count * ONE; k += ONE, rows += length * ONE) {
-    combine2(length, rows, load<f64>(decays + k), rows, load<f64>(gains + k), value);
+    combine2(0, length, rows, load<f64>(decays + k), rows, load<f64>(gains + k), value);
   }
 }

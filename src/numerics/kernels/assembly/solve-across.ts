@@ -59,9 +59,12 @@ function eliminate(
   if (width & ONE) eliminateAt(end, false, scales, terms, varies, x, step, factor, gap, f0, f1, f2);
 }
 
-function solveSlab<Varies>(
+/** The forward sweep over rows `from` to `to`. `x` and `factor` are those of row 0. */
+export function sweepDown<Varies>(
+  from: usize,
+  to: usize,
   reach: usize,
-  n: usize,
+  width: usize,
   x: usize,
   step: usize,
   factor: usize,
@@ -69,22 +72,41 @@ function solveSlab<Varies>(
 ): void {
   const varies = chosen<Varies>();
   const next = varies ? step : ONE;
-  eliminate(true, 0, varies, step, x, -step, factor, -gap);
-  for (let i: usize = 1; i < n; i++) {
-    x += step;
-    factor += next;
-    if (min(reach, i) == 1) eliminate(true, 1, varies, step, x, -step, factor, -gap);
-    else eliminate(true, 2, varies, step, x, -step, factor, -gap);
-  }
-  for (let i: usize = 1; i < n; i++) {
-    x -= step;
-    factor -= next;
-    if (min(reach, i) == 1) eliminate(false, 1, varies, step, x, step, factor, gap);
-    else eliminate(false, 2, varies, step, x, step, factor, gap);
+  x += from * step;
+  factor += from * next;
+  for (let i = from; i < to; i++, x += step, factor += next) {
+    if (i == 0) eliminate(true, 0, varies, width, x, -step, factor, -gap);
+    else if (min(reach, i) == 1) eliminate(true, 1, varies, width, x, -step, factor, -gap);
+    else eliminate(true, 2, varies, width, x, -step, factor, -gap);
   }
 }
 
+/** The backward sweep over all `n` rows. */
+export function sweepUp<Varies>(
+  n: usize,
+  reach: usize,
+  width: usize,
+  x: usize,
+  step: usize,
+  factor: usize,
+  gap: usize,
+): void {
+  const varies = chosen<Varies>();
+  const next = varies ? step : ONE;
+  x += (n - 1) * step;
+  factor += (n - 1) * next;
+  for (let i: usize = 1; i < n; i++) {
+    x -= step;
+    factor -= next;
+    if (min(reach, i) == 1) eliminate(false, 1, varies, width, x, step, factor, gap);
+    else eliminate(false, 2, varies, width, x, step, factor, gap);
+  }
+}
+
+/** The lines `from` to `to` of all inner * outer. */
 export function solveAcross(
+  from: usize,
+  to: usize,
   inner: usize,
   n: usize,
   outer: usize,
@@ -96,9 +118,16 @@ export function solveAcross(
   const step = inner * ONE;
   const gap = perPoint ? step * n * outer : n * ONE;
   const main = factors + reach * gap;
-  for (let o: usize = 0; o < outer; o++) {
-    const p = o * n * step;
-    if (perPoint) solveSlab<Yes>(reach, n, x + p, step, main + p, gap);
-    else solveSlab<No>(reach, n, x + p, step, main, gap);
+  for (let o = from / inner; o * inner < to; o++) {
+    const first = max(from, o * inner) - o * inner;
+    const width = (min(inner, to - o * inner) - first) * ONE;
+    const p = o * n * step + first * ONE;
+    if (perPoint) {
+      sweepDown<Yes>(0, n, reach, width, x + p, step, main + p, gap);
+      sweepUp<Yes>(n, reach, width, x + p, step, main + p, gap);
+    } else {
+      sweepDown<No>(0, n, reach, width, x + p, step, main, gap);
+      sweepUp<No>(n, reach, width, x + p, step, main, gap);
+    }
   }
 }

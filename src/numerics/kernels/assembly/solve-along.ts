@@ -1,6 +1,7 @@
 // Solves along the contiguous axis. One recurrence waits on itself, so eight lines advance together,
 // two to a vector. The forward sweep leaves them interleaved in `scratch`, n + 4 rows of 8 values.
 import { chosen, gather, minus, mul, No, ONE, PAIR, scatter, spread, Yes } from './lanes';
+import { ownPart } from './thread';
 
 const GROUP: usize = 8;
 const ROW: usize = 64;
@@ -128,30 +129,35 @@ function solveLine(reach: usize, line: usize, x: usize, factor: usize, gap: usiz
   }
 }
 
+/** The lines `from` to `to` of all `outer`. `room` has 8 (n + 4) values for each thread. */
 export function solveAlong(
+  from: usize,
+  to: usize,
   n: usize,
   outer: usize,
   reach: usize,
   perPoint: bool,
   factors: usize,
   x: usize,
-  scratch: usize,
+  room: usize,
 ): void {
   const line = n * ONE;
   const gap = perPoint ? line * outer : line;
-  if (reach == 2 && outer > 1) {
+  const count = to - from;
+  const scratch = ownPart(room, GROUP * (n + 4));
+  if (reach == 2 && count > 1) {
     memory.fill(scratch, 0, 2 * ROW);
     memory.fill(scratch + (n + 2) * ROW, 0, 2 * ROW);
   }
   // The lines of a group come from eight distant runs, which the prefetcher can follow from one
   // group to the next. An odd length of run keeps them off the same cache sets.
-  const run: usize = outer < 2 * GROUP ? 0 : (outer / GROUP - 1) | 1;
-  for (let o: usize = 0; o < outer;) {
+  const run: usize = count < 2 * GROUP ? 0 : (count / GROUP - 1) | 1;
+  for (let o: usize = 0; o < count;) {
     const distant = o < run;
     const apart = distant ? run * line : line;
-    const last = (min(GROUP, outer - o) - 1) * apart;
-    const first = x + o * line;
-    const factor = factors + reach * gap + (perPoint ? o * line : 0);
+    const last = (min(GROUP, count - o) - 1) * apart;
+    const first = x + (from + o) * line;
+    const factor = factors + reach * gap + (perPoint ? (from + o) * line : 0);
     if (last == 0) solveLine(reach, line, first, factor, gap);
     else if (reach == 2 && perPoint)
       solveGroup<Yes, Yes>(line, apart, last, first, factor, gap, scratch);

@@ -4,7 +4,8 @@ import { chosen, get, lows, mul, No, ONE, PAIR, plus, put, spread, Yes } from '.
 /** The table holds, for each pair of points of a line, their lower, main and upper entries of s A_x. */
 const ENTRIES: usize = 3 * PAIR;
 
-function tabulate(n: usize, bands: usize, s: f64, table: usize): void {
+/** `table` is room for 3 (n + 1) values. */
+export function tabulate(n: usize, bands: usize, s: f64, table: usize): void {
   for (let i: usize = 0; i < n; i++) {
     const to = table + (i >> 1) * ENTRIES + (i & 1) * ONE;
     store<f64>(to, i > 0 ? s * load<f64>(bands + i * ONE) : 0);
@@ -31,6 +32,8 @@ function across(both: bool, lower: v128, before: usize, upper: v128, after: usiz
 }
 
 function sumOverLines<Deep>(
+  from: usize,
+  to: usize,
   nx: usize,
   ny: usize,
   nz: usize,
@@ -47,13 +50,13 @@ function sumOverLines<Deep>(
   const line = nx * ONE;
   const plane = line * ny;
   const toOut = out - x;
-  for (let k: usize = 0; k < nz; k++) {
+  for (let k = from / ny; k * ny < to; k++) {
     // A neighbour that is missing has no weight, and the point itself stands in for it.
     const down = k > 0 ? plane : 0;
     const up = k + 1 < nz ? plane : 0;
     const lowerZ = deep ? weight(bandsZ, nz, 0, k, vs) : zero;
     const upperZ = deep ? weight(bandsZ, nz, 2, k, vs) : zero;
-    for (let j: usize = 0; j < ny; j++) {
+    for (let j = max(from, k * ny) - k * ny; j < min(ny, to - k * ny); j++) {
       const south = j > 0 ? line : 0;
       const north = j + 1 < ny ? line : 0;
       const lowerY = weight(bandsY, ny, 0, j, vs);
@@ -82,20 +85,20 @@ function sumOverLines<Deep>(
   }
 }
 
-/** `bandsZ` is 0 in two dimensions. `table` is room for 3 (nx + 1) values. */
+/** The lines `from` to `to` along x. `table` is from `tabulate`; `bandsZ` is 0 in two dimensions. */
 export function sumOfAxes(
+  from: usize,
+  to: usize,
   nx: usize,
   ny: usize,
   nz: usize,
-  bandsX: usize,
+  table: usize,
   bandsY: usize,
   bandsZ: usize,
   out: usize,
   s: f64,
   x: usize,
-  table: usize,
 ): void {
-  tabulate(nx, bandsX, s, table);
-  if (bandsZ) sumOverLines<Yes>(nx, ny, nz, table, bandsY, bandsZ, out, s, x);
-  else sumOverLines<No>(nx, ny, nz, table, bandsY, bandsZ, out, s, x);
+  if (bandsZ) sumOverLines<Yes>(from, to, nx, ny, nz, table, bandsY, bandsZ, out, s, x);
+  else sumOverLines<No>(from, to, nx, ny, nz, table, bandsY, bandsZ, out, s, x);
 }

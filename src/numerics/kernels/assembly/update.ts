@@ -54,7 +54,8 @@ function edge(
   b: f64,
   y: usize,
 ): void {
-  let sum = f64x2.splat(0);
+  // Adding to -0 changes no bit, so a point gets the same value here as in `run`.
+  let sum = f64x2.splat(-0.0);
   for (let d = -below; d != above + 1; d++) {
     const at = band + d * gap;
     sum = plus(sum, varies ? get(at, both) : spread(at), get(x + d * step, both));
@@ -64,6 +65,8 @@ function edge(
 }
 
 function update<Wide, Varies>(
+  from: usize,
+  to: usize,
   inner: usize,
   n: usize,
   outer: usize,
@@ -79,12 +82,13 @@ function update<Wide, Varies>(
   const varies = chosen<Varies>();
   const step = inner * ONE;
   const gap = (perPoint ? inner * n * outer : n) * ONE;
-  for (let o: usize = 0; o < outer; o++) {
-    for (let i: usize = 0; i < n;) {
+  for (let o = from / n; o * n < to; o++) {
+    const end = min(n, to - o * n);
+    for (let i = max(from, o * n) - o * n; i < end;) {
       const below = min(reach, i);
       const above = min(reach, n - 1 - i);
       const inside = below + above == 2 * reach;
-      const rows = inside && varies ? n - 2 * reach : 1;
+      const rows = inside && varies ? min(n - reach, end) - i : 1;
       const width = rows * step;
       const pairs = width & ~ONE;
       const p = (o * n + i) * step;
@@ -106,7 +110,10 @@ function update<Wide, Varies>(
   }
 }
 
+/** The rows `from` to `to` of all n * outer, where a row is `inner` adjacent points. */
 export function updateLines(
+  from: usize,
+  to: usize,
   inner: usize,
   n: usize,
   outer: usize,
@@ -121,8 +128,9 @@ export function updateLines(
 ): void {
   // If the entries of A lie like those of x, all the inner rows of a slab make one run.
   const varies = perPoint || inner == 1;
-  if (reach == 2 && varies) update<Yes, Yes>(inner, n, outer, perPoint, bands, out, s, x, b, y);
-  else if (reach == 2) update<Yes, No>(inner, n, outer, perPoint, bands, out, s, x, b, y);
-  else if (varies) update<No, Yes>(inner, n, outer, perPoint, bands, out, s, x, b, y);
-  else update<No, No>(inner, n, outer, perPoint, bands, out, s, x, b, y);
+  if (reach == 2 && varies)
+    update<Yes, Yes>(from, to, inner, n, outer, perPoint, bands, out, s, x, b, y);
+  else if (reach == 2) update<Yes, No>(from, to, inner, n, outer, perPoint, bands, out, s, x, b, y);
+  else if (varies) update<No, Yes>(from, to, inner, n, outer, perPoint, bands, out, s, x, b, y);
+  else update<No, No>(from, to, inner, n, outer, perPoint, bands, out, s, x, b, y);
 }
