@@ -1,6 +1,5 @@
-import { totalmem } from 'node:os';
 import { withFields } from '../../numerics/field.js';
-import { InputError } from '../../support/input-error.js';
+import { GIB, OutOfMemoryError, physicalMemory } from '../../support/memory.js';
 import { formatNumber } from '../../support/text.js';
 import { resolveParameters, type Parameters, type ValuesOf } from './parameters.js';
 
@@ -24,8 +23,6 @@ export function defineExample<P extends Parameters>(example: Example<P>): Exampl
   return example;
 }
 
-const GIB = 2 ** 30;
-
 /** Fields live in one 32-bit WebAssembly memory. */
 const ADDRESSABLE_BYTES = 4 * GIB;
 
@@ -37,9 +34,9 @@ export function runExample(
 ): Quantities {
   const values = resolveParameters(example.parameters, given);
   const bytes = Float64Array.BYTES_PER_ELEMENT * example.storage(scheme, values);
-  const limit = Math.min(ADDRESSABLE_BYTES, totalmem(), process.constrainedMemory() || Infinity);
+  const limit = Math.min(ADDRESSABLE_BYTES, physicalMemory());
   if (bytes > limit) {
-    throw new InputError(
+    throw new OutOfMemoryError(
       `This run needs about ${formatNumber(bytes / GIB)} GiB of memory, and the limit is ` +
         `${formatNumber(limit / GIB)} GiB. Choose a coarser grid or fewer steps.`,
     );

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { withFields } from '../../numerics/field.js';
 import { messageOf } from '../../support/input-error.js';
+import { isOutOfMemory } from '../../support/memory.js';
 import { counted, formatNumber } from '../../support/text.js';
 import type { Outcome } from '../verdict.js';
 import type { Check, CheckContext } from './claim.js';
@@ -45,6 +46,8 @@ export function forAll<T>(
       // Shrinking is for a reader with a fault to find; an expected failure needs none.
       endOnFailure: context.seeksFailure,
     });
+    // The input may pass when it is tried again, and would then be quoted as a counterexample.
+    if (isOutOfMemory(run.errorInstance)) throw run.errorInstance;
     if (run.counterexample) return failureAt(run.counterexample[0], property);
     if (run.failed || !tightest) throw new Error('too few inputs met the preconditions');
     const summary = `${counted(run.numRuns, 'case')}; tightest: ${tightest.summary}`;

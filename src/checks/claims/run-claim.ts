@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { messageOf } from '../../support/input-error.js';
+import { isOutOfMemory } from '../../support/memory.js';
 import { evidenceSchema } from '../evidence.js';
 import { DEFAULT_SEED, deriveSeed } from '../seeds.js';
 import { verdictSchema, type Outcome } from '../verdict.js';
@@ -71,6 +72,7 @@ async function attempt(check: Check, context: CheckContext): Promise<Attempt> {
     if (verdictSchema.safeParse(outcome?.verdict).success) return outcome;
     return { verdict: 'fail', summary: 'the check returned no verdict', threw: true };
   } catch (error) {
+    if (isOutOfMemory(error)) throw error;
     return { verdict: 'fail', summary: `the check threw: ${messageOf(error)}`, threw: true };
   }
 }

@@ -80,6 +80,7 @@ export async function reproduce(
   const tasks = computable.map(([{ entry, position }]) => ({ entry, position }));
   const runs = await runTasks(cellTask, tasks, {
     jobs,
+    describe: ({ entry }) => `a cell of ${entry.id}`,
     onResult: (_, position) => onProgress?.(position + 1, tasks.length),
   });
   const cells = groups.flatMap((group) =>

@@ -1,4 +1,5 @@
 import { messageOf } from '../../support/input-error.js';
+import { isOutOfMemory } from '../../support/memory.js';
 import { runClaim, type ClaimResult } from '../claims/run-claim.js';
 import type { CatalogueEntry } from '../catalogue/catalogue.js';
 import { runExample, type Quantities } from '../catalogue/example.js';
@@ -33,6 +34,7 @@ export async function cellTask({ entry, position }: CellTask): Promise<CellRun> 
   try {
     return { quantities: runExample(example, figure.scheme, figure.params) };
   } catch (error) {
+    if (isOutOfMemory(error)) throw error;
     return { error: messageOf(error) };
   }
 }

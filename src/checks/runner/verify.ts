@@ -51,6 +51,7 @@ export async function verify(
   const results: ClaimResult[] = [];
   await runTasks(claimTask, tasks, {
     jobs,
+    describe: fullId,
     onResult: (result, position) => {
       const id = fullId(tasks[position]);
       const replay = `schemecheck verify ${id} --seed ${seed}${full ? ' --full' : ''}`;
