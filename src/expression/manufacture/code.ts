@@ -1,9 +1,8 @@
 import { InputError } from '../../support/input-error.js';
-import { print, PROTOCOL, type Dialect, type Printed } from '../print.js';
+import { continued, DIALECTS, fortranWith } from '../languages.js';
+import { print, PROTOCOL, type Dialect } from '../print.js';
 import { FUNCTIONS } from '../tree.js';
 import { nameOf, type Term } from './terms.js';
-
-const FORTRAN_WIDTH = 90;
 
 /** Names that one of the languages, or the printed code, has another use for. */
 const RESERVED = new Set([
@@ -22,41 +21,15 @@ function safe(name: string): string {
 const listOf = ({ variables }: Term, type = ''): string =>
   variables.map((name) => type + safe(name)).join(', ');
 
-function quotientWith(times: string, over: string): Dialect['quotient'] {
-  const factors = (list: readonly Printed[]): string[] => list.map(({ factor }) => factor);
-  return (above, below) => [factors(above).join(times), ...factors(below)].join(over);
-}
-
-const PLAIN: Dialect = {
-  ...PROTOCOL,
-  variable: safe,
-  call: (name, argument) => `${name}(${argument})`,
-  power: (base, exponent) => `pow(${base.text}, ${exponent.text})`,
-  negation: (text) => `-${text}`,
-  quotient: quotientWith(' * ', ' / '),
-  gap: ' ',
-};
-
-/** A whole exponent stays an integer, which is faster, and allows a negative base in Fortran. */
-function powerWith(operator: string): Dialect['power'] {
-  return (base, { value, closed }) =>
-    base.closed + operator + (isSmallWhole(value) ? value : closed);
-}
-
-const isSmallWhole = (value: number): boolean => Number.isInteger(value) && value < 2 ** 31;
+const bodyOf = ({ value }: Term, dialect: Dialect): string =>
+  print(value, { ...dialect, variable: safe });
 
 export function printC(terms: readonly Term[]): string[] {
-  const dialect: Dialect = {
-    ...PLAIN,
-    call(name, a) {
-      if (name === 'sign') return `(double)((${a} > 0) - (${a} < 0))`;
-      return `${name === 'abs' ? 'fabs' : name}(${a})`;
-    },
-  };
+  const dialect = { ...DIALECTS.c, pi: 'pi' };
   const functions = terms.flatMap((term) => [
     '',
     `double ${nameOf(term)}(${listOf(term, 'double ') || 'void'}) {`,
-    `  return ${print(term.value, dialect)};`,
+    `  return ${bodyOf(term, dialect)};`,
     '}',
   ]);
   const usesPi = functions.some((line) => /\bpi\b/.test(line));
@@ -69,20 +42,12 @@ export function printFortran(terms: readonly Term[]): string[] {
   const twin = names.find((name, i) => names.indexOf(name) < i);
   if (twin)
     throw new InputError(`Fortran ignores case, so two names are both ${twin}. Rename one.`);
-  const dialect: Dialect = {
-    ...PLAIN,
-    number: (value) => `${PLAIN.number(value)}_dp`,
-    power: powerWith('**'),
-    call(name, a) {
-      if (name === 'sign') return `merge(sign(1.0_dp, ${a}), 0.0_dp, ${a} /= 0)`;
-      return `${name}(${a})`;
-    },
-  };
+  const dialect = { ...fortranWith((value) => `${PROTOCOL.number(value)}_dp`), pi: 'pi' };
   const functions = terms.flatMap((term) => [
     '',
     `  elemental real(dp) function ${nameOf(term)}(${listOf(term)})`,
     ...(term.variables.length > 0 ? [`    real(dp), intent(in) :: ${listOf(term)}`] : []),
-    `    ${nameOf(term)} = ${print(term.value, dialect)}`,
+    `    ${nameOf(term)} = ${bodyOf(term, dialect)}`,
     '  end function',
   ]);
   return [
@@ -91,52 +56,30 @@ export function printFortran(terms: readonly Term[]): string[] {
     '  integer, parameter, private :: dp = kind(1.0d0)',
     '  real(dp), parameter, private :: pi = 3.14159265358979323846_dp',
     'contains',
-    ...functions.flatMap(continued),
+    ...functions.flatMap((line) => continued(line).split('\n')),
     'end module',
   ];
 }
 
-/** Breaks a line at spaces. With an & on both sides, Fortran also allows a break anywhere else. */
-function continued(line: string): string[] {
-  const pieces = new RegExp(`.{1,${FORTRAN_WIDTH}}(?: |$)|.{${FORTRAN_WIDTH}}`, 'g');
-  return (line.match(pieces) ?? ['']).join('&\n      &').split('\n');
-}
-
 export function printPython(terms: readonly Term[]): string[] {
-  const dialect: Dialect = {
-    ...PLAIN,
-    pi: 'np.pi',
-    power: powerWith('**'),
-    call: (name, argument) => `np.${name === 'atan' ? 'arctan' : name}(${argument})`,
-  };
   const functions = terms.flatMap((term) => [
     '',
     '',
     `def ${nameOf(term)}(${listOf(term)}):`,
-    `    return ${print(term.value, dialect)}`,
+    `    return ${bodyOf(term, DIALECTS.python)}`,
   ]);
   return ['import numpy as np', ...functions];
 }
 
 export function printJavaScript(terms: readonly Term[]): string[] {
-  const dialect: Dialect = {
-    ...PLAIN,
-    number: String,
-    pi: 'Math.PI',
-    power: (base, exponent) => `Math.${PLAIN.power(base, exponent)}`,
-    call: (name, argument) => `Math.${name}(${argument})`,
-  };
   return terms.map(
-    (term) => `export const ${nameOf(term)} = (${listOf(term)}) => ${print(term.value, dialect)};`,
+    (term) =>
+      `export const ${nameOf(term)} = (${listOf(term)}) => ${bodyOf(term, DIALECTS.javascript)};`,
   );
 }
 
 export function printMatlab(terms: readonly Term[]): string[] {
-  const dialect: Dialect = {
-    ...PLAIN,
-    number: String,
-    power: powerWith('.^'),
-    quotient: quotientWith(' .* ', ' ./ '),
-  };
-  return terms.map((term) => `${nameOf(term)} = @(${listOf(term)}) ${print(term.value, dialect)};`);
+  return terms.map(
+    (term) => `${nameOf(term)} = @(${listOf(term)}) ${bodyOf(term, DIALECTS.matlab)};`,
+  );
 }
