@@ -5,6 +5,7 @@ import { readSource, readStream } from '../studies/read/source.js';
 import { InputError } from '../support/input-error.js';
 import { printable } from '../support/text.js';
 import { deliver } from './deliver.js';
+import { columnsOf } from './field-options.js';
 import type { Invocation } from './host.js';
 import { FORMATS } from './order/formats.js';
 import { addOrderOptions, checkMode, type OrderOptions } from './order/options.js';
@@ -51,7 +52,7 @@ async function fromRuns(
   const { sweepCommand } = await import('../studies/run/sweep-command.js');
   return sweepCommand(template, {
     ...options,
-    expect: options.expect?.at(-1)?.order,
+    columns: columnsOf(options.column),
     onRun: (command) => stderr.write(`${printable(`running ${command}`)}\n`),
   });
 }

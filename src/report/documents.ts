@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { reproduceDocumentSchema } from '../checks/runner/reproduce.js';
 import { verifyDocumentSchema } from '../checks/runner/verify.js';
 import { orderDocumentSchema } from '../studies/document.js';
+import { agreeDocumentSchema } from '../studies/fields/agreement.js';
 import { compareDocumentSchema } from '../tracking/compare/compare-suites.js';
 import { historyDocumentSchema } from '../tracking/history/document.js';
 import { benchDocumentSchema } from '../tracking/measure.js';
 import { validateDocumentSchema } from '../validate/result.js';
+import { agreeReport } from './entries/agree.js';
 import { benchReport, compareReport, historyReport } from './entries/bench.js';
 import { reproduceReport, verifyReport } from './entries/gate.js';
 import { orderReport } from './entries/order.js';
@@ -18,6 +20,7 @@ export const resultsSchema = z.discriminatedUnion('command', [
   reproduceDocumentSchema,
   validateDocumentSchema,
   orderDocumentSchema,
+  agreeDocumentSchema,
   benchDocumentSchema,
   compareDocumentSchema,
   historyDocumentSchema,
@@ -35,6 +38,8 @@ export function reportOf(results: Results): Report {
       return validateReport(results);
     case 'order':
       return orderReport(results);
+    case 'agree':
+      return agreeReport(results);
     case 'bench':
       return benchReport(results);
     case 'bench compare':

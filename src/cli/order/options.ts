@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Expectation } from '../../studies/expectations.js';
 import { parseNumber } from '../../studies/read/numbers.js';
 import type { SweepOptions } from '../../studies/run/sweep-command.js';
-import type { Expectation, FileOptions } from '../../studies/study-file.js';
+import type { FileOptions } from '../../studies/study-file.js';
 import { InputError } from '../../support/input-error.js';
 import type { OutputOptions } from '../deliver.js';
 import { addOutputOptions, positiveNumber, seedOption, wholeNumber, repeated } from '../options.js';
@@ -10,7 +11,7 @@ import { FORMATS } from './formats.js';
 const FILE_GROUP = 'Reading a file:';
 const RUN_GROUP = 'Running a command:';
 
-export interface OrderOptions extends FileOptions, Omit<SweepOptions, 'expect'>, OutputOptions {
+export interface OrderOptions extends FileOptions, SweepOptions, OutputOptions {
   readonly run?: string;
   readonly format: keyof typeof FORMATS;
 }
@@ -78,6 +79,23 @@ export function addOrderOptions(command: Command): Command {
     .optionsGroup(RUN_GROUP)
     .option('--run <command>', 'a shell command in which {n}, {h} and {dt} are filled in')
     .option('--pattern <regex>', 'where the number is in its output; by default, the last one')
+    .option('--field <file>', 'compare the whole fields that each run writes there')
+    .addOption(
+      choice('--norm <name>', 'of differences between fields (default: rms)', ['rms', 'max']),
+    )
+    .addOption(
+      choice('--points <kind>', 'where the values of a field without coordinates lie', [
+        'nodes',
+        'centres',
+        'periodic',
+        'interior',
+      ]),
+    )
+    .option(
+      '--template <source[:target]>',
+      'write an input file before each run, with {{n}}, {{h}} and {{dt}} filled in (repeatable)',
+      repeated,
+    )
     .option('--start <n>', 'the first n; h is 1/n', wholeNumber(1, 1e9), 8)
     .option('--dt <step>', 'the first dt (default: the first h)', positiveNumber)
     .option('--dt-power <q>', 'dt shrinks as h^q', positiveNumber, 1)
@@ -87,20 +105,30 @@ export function addOrderOptions(command: Command): Command {
 }
 
 /** Refuses options that would have no effect, since the user believes that they have one. */
-export function checkMode(
-  command: Command,
-  file: string | undefined,
-  { run, expect }: OrderOptions,
-): void {
+export function checkMode(command: Command, file: string | undefined, options: OrderOptions): void {
+  const { run, expect, field } = options;
   if (run !== undefined && file !== undefined)
     throw new InputError('Give a file or --run, not both.');
-  if (run !== undefined && expect?.some(({ series }) => series !== undefined)) {
+  const misplaced = (
+    field === undefined ? (['norm', 'points'] as const) : (['pattern', 'as'] as const)
+  ).find((name) => options[name] !== undefined);
+  if (misplaced) {
+    throw new InputError(
+      `--${misplaced} ${field === undefined ? 'needs' : 'does not go with'} --field.`,
+    );
+  }
+  if (
+    run !== undefined &&
+    field === undefined &&
+    expect?.some(({ series }) => series !== undefined)
+  ) {
     throw new InputError('--run gives one series, so --expect takes the order alone.');
   }
   const idle = command.options.find(
     (option) =>
       option.helpGroupHeading === (run === undefined ? RUN_GROUP : FILE_GROUP) &&
-      command.getOptionValueSource(option.attributeName()) === 'cli',
+      command.getOptionValueSource(option.attributeName()) === 'cli' &&
+      !(option.long === '--column' && field !== undefined),
   );
   if (idle)
     throw new InputError(`${idle.long} ${run === undefined ? 'needs' : 'does not go with'} --run.`);
