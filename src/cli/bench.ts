@@ -2,7 +2,9 @@ import type { Command } from 'commander';
 import { configureCompare } from './bench/compare.js';
 import { configureExport } from './bench/export.js';
 import { configureHistory } from './bench/history.js';
-import { configureRecord, configureRun } from './bench/measure.js';
+import { configureImport } from './bench/import.js';
+import { configureRun } from './bench/measure.js';
+import { configureRecord } from './bench/record.js';
 import type { Invocation } from './host.js';
 
 export function configure(command: Command, invocation: Invocation): void {
@@ -10,5 +12,6 @@ export function configure(command: Command, invocation: Invocation): void {
   configureCompare(command.command('compare'), invocation);
   configureRecord(command.command('record'), invocation);
   configureHistory(command.command('history'), invocation);
+  configureImport(command.command('import'), invocation);
   configureExport(command.command('export'), invocation);
 }

@@ -1,11 +1,18 @@
 import { z } from 'zod';
 import type { Benchmark } from './cases/benchmark.js';
 import type { WorkPrecisionStudy } from './cases/work-precision.js';
+import { meterSchema } from './meters.js';
 
 /** A shell command to time from its start to its exit. */
 export interface CommandBenchmark {
   readonly id: string;
   readonly command: string;
+  /** A shell command that runs, untimed, before each run. */
+  readonly prepare?: string;
+  /** Where the output has the error: the first group of the last match. */
+  readonly error?: string | RegExp;
+  /** The same for counts of work, by name. */
+  readonly counts?: Readonly<Record<string, string | RegExp>>;
   readonly unknowns?: number;
   readonly steps?: number;
 }
@@ -26,6 +33,12 @@ export const benchConfigSchema = z.strictObject({
     .optional(),
   /** The shell command that makes a fresh checkout ready to run. */
   build: z.string().min(1).optional(),
+  /** What is judged: wall time, CPU time or instructions. */
+  measure: meterSchema.optional(),
+  /** Files and folders that today's benchmarks need in an old commit. */
+  carry: z.array(z.string().min(1)).optional(),
+  /** Code outside a checkout that every commit is meant to share. */
+  shared: z.array(z.string().min(1)).optional(),
   /** The smallest slowdown that counts as a regression, in percent. */
   threshold: z.number().positive().optional(),
   /** The history file, relative to the configuration. */

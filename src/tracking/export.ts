@@ -1,8 +1,11 @@
 import type { Timing } from './measure.js';
 
 /** The measures beside time, each with its name and unit. */
-function otherMeasures({ memoryBytes, error, counts = {} }: Timing): [string, number, string][] {
+function otherMeasures(timing: Timing): [string, number, string][] {
+  const { cpuNanoseconds, instructions, memoryBytes, error, counts = {} } = timing;
   const all: [string, number | null | undefined, string][] = [
+    ['cpu-time', cpuNanoseconds, 'ns'],
+    ['instructions', instructions, 'instructions'],
     ['memory', memoryBytes, 'bytes'],
     ['error', error, 'error'],
     ...Object.entries(counts).map(([name, count]): [string, number, string] => [name, count, name]),

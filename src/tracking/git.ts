@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { InputError } from '../support/input-error.js';
+import { realPath } from '../support/paths.js';
 
 /** Git sets these for hooks. Left in place, they would aim our checkouts at the user's index. */
 const LOCATING_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
@@ -29,11 +30,27 @@ export function git(folder: string, ...args: string[]): string {
   throw new InputError(`git ${args[0]} failed in ${folder}: ${text}`);
 }
 
-/** The top folder of the repository that holds `folder`. */
+/** The paths that a git command lists, with no quoting. */
+export function gitPaths(folder: string, command: string, ...args: string[]): string[] {
+  return git(folder, command, '-z', ...args)
+    .split('\0')
+    .filter(Boolean);
+}
+
+/** The top folder of the repository that holds `folder`, in this system's spelling. */
 export function repositoryRoot(folder: string): string {
   const { ok, text } = tryGit(folder, 'rev-parse', '--show-toplevel');
-  if (ok) return text;
+  if (ok) return realPath(text);
   throw new InputError(`This needs a git repository, and ${folder} is not in one (${text}).`);
+}
+
+/** The same, or nothing where there is no repository or no git. */
+export function findRoot(folder: string): string | undefined {
+  try {
+    return repositoryRoot(folder);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The hash of the commit that `revision` names, if there is one. */
@@ -58,8 +75,23 @@ export function resolveCommit(root: string, revision: string): string {
 
 /** The tracked files that differ from HEAD, relative to the root. */
 export function changedFiles(root: string): string[] {
-  return git(root, 'status', '--porcelain', '-z', '--untracked-files=no', '--no-renames')
-    .split('\0')
-    .filter((entry) => entry !== '')
-    .map((entry) => entry.slice('XY '.length));
+  const entries = gitPaths(root, 'status', '--porcelain', '--untracked-files=no', '--no-renames');
+  return entries.map((entry) => entry.slice('XY '.length));
+}
+
+/** Whether a word is a range such as A..B, and no path such as ../solver. */
+export function isRange(word: string): boolean {
+  return /^\S*\.\.(?!\/)\S*$/.test(word);
+}
+
+/** The commits after A up to B, oldest first. A merged branch counts as its merge commit. */
+export function commitsIn(root: string, range: string): string[] {
+  const ends = range.split('..');
+  if (ends.length !== 2 || range.includes('...')) {
+    throw new InputError(`"${range}" is not a range of the form A..B.`);
+  }
+  const [from, to] = ends.map((name) => resolveCommit(root, name || 'HEAD'));
+  const commits = git(root, 'rev-list', '--first-parent', '--reverse', `${from}..${to}`);
+  if (commits === '') throw new InputError(`There is no commit in ${range}.`);
+  return commits.split('\n');
 }

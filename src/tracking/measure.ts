@@ -1,15 +1,28 @@
 import { median } from 'simple-statistics';
 import { z } from 'zod';
 import { verdictSchema } from '../checks/verdict.js';
+import { InputError } from '../support/input-error.js';
 import { formatNumber } from '../support/text.js';
+import { SameCodeError } from './compare/foreign-code.js';
 import { machineSchema } from './machine.js';
 import { measuresSchema } from './measures.js';
+import { METERS, type Meter } from './meters.js';
 import { estimateCentre } from './statistics/signed-rank.js';
-import type { Entry, Sample, StudyEntry, Suite } from './suite.js';
-import { formatDuration } from './wording.js';
+import {
+  canMeter,
+  type Entry,
+  type Purpose,
+  type Sample,
+  type StudyEntry,
+  type Suite,
+} from './suite.js';
+import { formatBytes, formatDuration } from './wording.js';
 
 /** Fewer runs cannot give a distribution-free 95% interval. */
 export const FEWEST_RUNS = 6;
+
+/** Counts of instructions are slow to take, and hardly vary. */
+const COUNTED_RUNS = 3;
 
 const duration = z.number().positive();
 
@@ -22,10 +35,16 @@ export const timingSchema = z.object({
   nanoseconds: duration,
   /** A 95% interval for `nanoseconds`. */
   interval: z.tuple([duration, duration]),
-  /** How much resident memory grew over the setup and the first call. Absent for a command. */
+  /** With --measure, and like `nanoseconds` for one unknown and one step. */
+  cpuNanoseconds: duration.optional(),
+  instructions: z.number().positive().optional(),
+  /** A command's peak resident memory; for a function, its growth up to the first call's end. */
   memoryBytes: z.number().optional(),
   ...measuresSchema.shape,
 });
+
+/** A benchmark that gave no figures. */
+export const failureSchema = z.object({ id: z.string(), reason: z.string() });
 
 const studySchema = z.object({
   id: z.string(),
@@ -47,34 +66,79 @@ export const benchDocumentSchema = z.object({
   versions: z.record(z.string(), z.string()),
   results: z.array(timingSchema.extend({ verdict: verdictSchema, summary: z.string() })),
   workPrecision: z.array(studySchema),
+  failures: z.array(failureSchema).optional(),
 });
 
 export type Timing = z.infer<typeof timingSchema>;
+export type Failure = z.infer<typeof failureSchema>;
 export type BenchDocument = z.infer<typeof benchDocumentSchema>;
+
+/** The failure of one benchmark. An error that is not its own is thrown on. */
+export function failureOf(id: string, error: unknown): Failure {
+  if (!(error instanceof InputError) || error instanceof SameCodeError) throw error;
+  return { id, reason: error.message };
+}
+
+interface MeasureOptions {
+  readonly runs: number;
+  /** What to measure beside wall time. */
+  readonly meter?: Meter;
+  readonly advance: (done: number, total: number) => void;
+}
+
+type Samples = Record<Purpose, Sample[]>;
+type Turn = { entry: Entry; purpose: Purpose };
 
 /**
  * Times each benchmark in `runs` fresh processes. The benchmarks take turns, so that a slow spell
- * of the machine widens every interval and does not shift one.
+ * of the machine widens every interval and does not shift one. One that fails drops out.
  */
 export async function measureBenchmarks(
   suite: Suite,
   entries: readonly Entry[],
-  { runs, advance }: { runs: number; advance: (done: number, total: number) => void },
-): Promise<BenchDocument['results']> {
-  const samples = entries.map((): Sample[] => []);
-  for (let done = 0; done < runs * entries.length; done++) {
-    advance(done, runs * entries.length);
-    const turn = done % entries.length;
-    samples[turn].push(await suite.sample(entries[turn]));
+  { runs, meter = 'wall', advance }: MeasureOptions,
+): Promise<{ results: BenchDocument['results']; failures: Failure[] }> {
+  const extraRuns = { wall: 0, cpu: runs, instructions: COUNTED_RUNS }[meter];
+  const rounds = (count: number, purpose: Purpose, takers: readonly Entry[]): Turn[] =>
+    Array.from({ length: count }, () => takers.map((entry) => ({ entry, purpose }))).flat();
+  const turns = [
+    ...rounds(
+      1,
+      'inspect',
+      entries.filter(({ command }) => command !== undefined),
+    ),
+    ...rounds(runs, 'wall', entries),
+    ...rounds(
+      extraRuns,
+      meter,
+      entries.filter((entry) => canMeter(entry, meter)),
+    ),
+  ];
+  const running = new Map(
+    entries.map((entry): [Entry, Samples] => [
+      entry,
+      { inspect: [], wall: [], cpu: [], instructions: [] },
+    ]),
+  );
+  const failures: Failure[] = [];
+  for (const [done, { entry, purpose }] of turns.entries()) {
+    advance(done, turns.length);
+    try {
+      running.get(entry)?.[purpose].push(await suite.sample(entry, purpose));
+    } catch (error) {
+      failures.push(failureOf(entry.id, error));
+      running.delete(entry);
+    }
   }
-  return entries.map((entry, i) => {
-    const timing = timingOf(entry, samples[i]);
+  const results = [...running].map(([entry, samples]): BenchDocument['results'][number] => {
+    const timing = timingOf(entry, samples);
     return {
       ...timing,
       verdict: timing.error === null ? 'fail' : 'pass',
       summary: describe(timing),
     };
   });
+  return { results, failures };
 }
 
 /** Measures error against cost, with one fresh process for each scheme. */
@@ -89,20 +153,27 @@ export async function measureStudy(
   return studySchema.parse({ ...study, curves });
 }
 
-function timingOf({ id, unknowns, steps }: Entry, samples: readonly Sample[]): Timing {
+function timingOf({ id, unknowns, steps }: Entry, all: Samples): Timing {
+  const samples = all.wall;
+  const typicalCost = (some: readonly Sample[]): number | undefined =>
+    some.length > 0
+      ? median(some.map(({ cost }) => cost as number)) / (unknowns * steps)
+      : undefined;
   const { value, low, high } = estimateCentre(
     samples.map(({ nanoseconds }) => Math.log(nanoseconds / (unknowns * steps))),
     { low: 0.025, high: 0.025 },
   );
-  const memory = samples.flatMap(({ memoryBytes }) => memoryBytes ?? []);
+  const memory = [...all.inspect, ...samples].flatMap(({ memoryBytes }) => memoryBytes ?? []);
   return {
     id,
     unknowns,
     steps,
     nanoseconds: Math.exp(value),
     interval: [Math.exp(low), Math.exp(high)],
+    cpuNanoseconds: typicalCost(all.cpu),
+    instructions: typicalCost(all.instructions),
     memoryBytes: memory.length > 0 ? median(memory) : undefined,
-    error: samples[0].error,
+    error: samples.some(({ error }) => error === null) ? null : samples[0].error,
     counts: samples[0].counts,
   };
 }
@@ -112,7 +183,9 @@ function describe(timing: Timing): string {
   const unit = unknowns * steps === 1 ? '' : ' per unknown per step';
   return [
     `${formatDuration(nanoseconds)}${unit} (${interval.map(formatDuration).join(' to ')})`,
-    ...(memoryBytes === undefined ? [] : [`${(memoryBytes / 2 ** 20).toFixed(1)} MiB`]),
+    ...(timing.cpuNanoseconds ? [`CPU ${formatDuration(timing.cpuNanoseconds)}`] : []),
+    ...(timing.instructions ? [METERS.instructions.format(timing.instructions)] : []),
+    ...(memoryBytes === undefined ? [] : [formatBytes(memoryBytes)]),
     ...Object.entries(counts).map(([name, count]) => `${name} ${count}`),
     ...(error === undefined
       ? []

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { parseNumber } from '../studies/read/numbers.js';
+import { InputError } from '../support/input-error.js';
 import { formatNumber } from '../support/text.js';
 
 /** Errors below this are round-off in a solution of size 1: any reordering of sums moves them. */
@@ -12,6 +14,29 @@ export const measuresSchema = z.object({
 });
 
 export type Measures = z.infer<typeof measuresSchema>;
+
+/**
+ * The measures that a program reported. A number may come as text, as "NaN" must in JSON. An
+ * `error` that is no number at all, such as null or "none", is not meant for us.
+ */
+export function measuresIn(reported: { error?: unknown; counts?: unknown }): Measures {
+  const error = numberIn(reported.error);
+  const counts = Object.entries(Object(reported.counts)).flatMap(([name, value]) => {
+    const count = numberIn(value);
+    if (count === undefined) return [];
+    if (Number.isFinite(count)) return [[name, count] as const];
+    throw new InputError(`The count "${name}" is ${count}.`);
+  });
+  return {
+    error: error === undefined || Number.isFinite(error) ? error && Math.abs(error) : null,
+    counts: counts.length > 0 ? Object.fromEntries(counts) : undefined,
+  };
+}
+
+function numberIn(value: unknown): number | undefined {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' ? parseNumber(value.trim())?.value : undefined;
+}
 
 /**
  * What has worsened by more than `threshold`, a fraction, in words. More work is forgiven when the

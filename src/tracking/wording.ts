@@ -12,6 +12,11 @@ export function formatDuration(nanoseconds: number): string {
   return `${formatNumber(nanoseconds / size)} ${unit}`;
 }
 
+/** "12.5 MiB". */
+export function formatBytes(bytes: number): string {
+  return `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+}
+
 /** A ratio as a signed change: 1.1 is "+10.0%". */
 export function formatChange(ratio: number): string {
   return `${ratio < 1 ? '-' : '+'}${(100 * Math.abs(ratio - 1)).toFixed(1)}%`;

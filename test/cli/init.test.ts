@@ -12,7 +12,8 @@ it('writes a solver that passes, its configuration and a job', async () => {
   );
   const job = read('.github/workflows/schemecheck.yml');
   expect(job).toContain('schemecheck validate --out validation');
-  expect(job).toMatch(/npm install --prefix \S+ "\${SCHEMECHECK_PACKAGE:/);
+  expect(job).toMatch(/npm pack .* "\${SCHEMECHECK_PACKAGE:/);
+  expect(job).toContain('cat validation/summary.md >> "$GITHUB_STEP_SUMMARY"');
   const run = await runCli(['validate', '--only', 'order.time']);
   expect(run).toMatchObject({ status: 0, stderr: '' });
 });

@@ -7,7 +7,8 @@ async function measure(measures) {
     sample: async () => ({ nanoseconds: times.pop(), memoryBytes: 2 ** 21, ...measures }),
   };
   const entries = [{ id: 'adi', unknowns: 20, steps: 5 }];
-  return (await measureBenchmarks(suite, entries, { runs: 6, advance: () => undefined }))[0];
+  return (await measureBenchmarks(suite, entries, { runs: 6, advance: () => undefined }))
+    .results[0];
 }
 
 test('six runs give their centre, between the fastest and the slowest', async () => {

@@ -12,6 +12,8 @@ export interface Question {
   readonly id?: string;
   /** Which curve of a work-precision study. */
   readonly scheme?: string;
+  /** Whether CPU time is wanted too. */
+  readonly cpu?: boolean;
 }
 
 /** Loads a configuration's cases into this process, and answers. */
@@ -19,11 +21,12 @@ export async function answer({
   config,
   id,
   scheme = '',
+  cpu,
 }: Question): Promise<Listing | Sample | Awaited<ReturnType<Suite['curve']>>> {
   const cases = await loadCases(config);
   if (id === undefined) return listCases(cases);
   const found = cases.find((candidate) => candidate.id === id);
-  if (found && 'setup' in found) return timeWorkload(found, found.runtime);
+  if (found && 'setup' in found) return timeWorkload(found, found.runtime, cpu);
   if (!found || 'command' in found)
     throw new InputError('Its id changes from one load to the next.');
   return found.resolutions.map((resolution) => {

@@ -1,11 +1,14 @@
-import { sep } from 'node:path';
+import { relative } from 'node:path';
 import type { Command } from 'commander';
 import { totalsLine } from '../../report/terminal.js';
 import { InputError, messageOf } from '../../support/input-error.js';
 import { printable } from '../../support/text.js';
-import { caveats, checkOut, folderIn, type Checkout } from '../../tracking/compare/checkout.js';
 import { compareSuites, type CompareDocument } from '../../tracking/compare/compare-suites.js';
-import { repositoryRoot, resolveCommit } from '../../tracking/git.js';
+import { SameCodeError } from '../../tracking/compare/foreign-code.js';
+import type { Suites } from '../../tracking/compare/pair-up.js';
+import { caveats, hasFile, resolveHead, resolveRevision } from '../../tracking/compare/revision.js';
+import type { Revision } from '../../tracking/compare/revision.js';
+import { repositoryRoot } from '../../tracking/git.js';
 import { thisMachine } from '../../tracking/machine.js';
 import type { Side } from '../../tracking/statistics/sequential.js';
 import type { Suite } from '../../tracking/suite.js';
@@ -14,15 +17,9 @@ import { deliver, type OutputOptions } from '../deliver.js';
 import type { Invocation } from '../host.js';
 import { addOutputOptions, positiveNumber, seedOption } from '../options.js';
 import { createProgress } from '../progress.js';
-import {
-  addRunOptions,
-  nothingToTime,
-  settingsOf,
-  thresholdOption,
-  type SettingOptions,
-  type Settings,
-} from './settings.js';
-import { openSuite } from './suites.js';
+import { Checkouts } from './checkouts.js';
+import { addCheckoutOptions, addRunOptions, percent, thresholdOption } from './options.js';
+import { settingsOf, type SettingOptions } from './settings.js';
 
 const INCONCLUSIVE = 3;
 /** What `git bisect run` takes for "cannot be tested", and for "stop". */
@@ -31,10 +28,10 @@ const BISECT = { skip: 125, stop: 128 };
 interface Options extends SettingOptions, OutputOptions {
   readonly seed: number;
   readonly maxTime?: number;
+  readonly memoryThreshold?: number;
+  readonly today?: boolean;
   readonly bisect?: boolean;
 }
-
-type Revision = CompareDocument[Side];
 
 /** One side does not build, load or run. */
 class SideError extends InputError {
@@ -49,27 +46,30 @@ class SideError extends InputError {
 
 export function configureCompare(command: Command, invocation: Invocation): void {
   command
-    .description('time two commits in turns, and fail on a regression')
+    .description('time two revisions in turns, and fail on a regression')
     .argument('<base>', 'the revision to compare against')
-    .argument('<head>', 'the revision under test');
-  addRunOptions(command)
+    .argument('[head]', 'the revision under test; by default ".", the working tree');
+  addCheckoutOptions(addRunOptions(command))
+    .option('--today', "run the working tree's benchmarks on both sides, not each one's own")
     .addOption(thresholdOption())
+    .option('--memory-threshold <percent>', 'also fail if memory grows by more', percent)
     .option(
       '--max-time <seconds>',
       'for each benchmark (default: 50, or 18 rounds if longer)',
       positiveNumber,
     )
     .option('--bisect', 'exit as `git bisect run` expects: 0 good, 1 bad, 125 skip, 128 stop')
-    .addOption(seedOption());
+    .addOption(seedOption())
+    .hook('preAction', () => {
+      if (command.opts<Options>().bisect) invocation.faultStatus = BISECT.stop;
+    });
   addOutputOptions(command).action(
-    async (base: string, head: string, filters: string[], options: Options) => {
-      if (options.bisect) invocation.faultStatus = BISECT.stop;
+    async (base: string, head: string | undefined, filters: string[], options: Options) => {
       try {
-        await present(
-          invocation,
-          options,
-          await compare(invocation, { base, head }, filters, options),
-        );
+        const root = repositoryRoot(process.cwd());
+        const revisions = { base: resolveRevision(root, base), head: resolveHead(root, head) };
+        const document = await compare(invocation, { root, revisions, filters }, options);
+        await present(invocation, options, document);
         if (options.bisect && invocation.status === INCONCLUSIVE) invocation.status = BISECT.skip;
       } catch (error) {
         const isUntestable = error instanceof SideError && error.side === 'head';
@@ -80,91 +80,80 @@ export function configureCompare(command: Command, invocation: Invocation): void
   );
 }
 
+interface Request {
+  readonly root: string;
+  readonly revisions: Record<Side, Revision>;
+  readonly filters: readonly string[];
+}
+
 async function compare(
   invocation: Invocation,
-  names: Record<Side, string>,
-  filters: readonly string[],
+  { root, revisions, filters }: Request,
   options: Options,
 ): Promise<CompareDocument> {
-  const root = repositoryRoot(process.cwd());
-  const base = { revision: names.base, commit: resolveCommit(root, names.base) };
-  const head = { revision: names.head, commit: resolveCommit(root, names.head) };
   const settings = await settingsOf(options);
-  refuseOneSidedRun(settings, root);
-  const warnings = caveats(root, base.commit, head.commit);
-  const progress = createProgress(invocation, options.json);
-  const checkouts: Checkout[] = [];
-  const open = (side: Side, revision: Revision): Promise<Suite> => {
+  const { run, config, threshold, meter } = settings;
+  const checkouts = new Checkouts(root, settings);
+  const warnings = caveats(root, revisions.base, revisions.head);
+  const lacksConfig = (revision: Revision): boolean => !hasFile(root, revision, config as string);
+  const isTodays =
+    options.today ||
+    options.carry !== undefined ||
+    run !== undefined ||
+    Object.values(revisions).some(lacksConfig);
+  if (isTodays && checkouts.todaysFiles.length > 0) {
+    const names = checkouts.todaysFiles.map((path) => relative(root, path));
+    warnings.push(
+      `Both sides have today's ${names.join(', ')}, so changes there are not compared.`,
+    );
+  }
+  const openSide = (side: Side, whose: 'own' | 'today'): Promise<Suite> => {
+    const revision = revisions[side];
+    const checkout = checkouts.checkOut(revision, whose);
     if (settings.build) invocation.stderr.write(`Building ${printable(revision.revision)}\n`);
-    const checkout = checkOut(root, revision.commit);
-    checkouts.push(checkout);
-    return openSide(checkout, settings, (error) => new SideError(side, revision, error));
+    return blaming(side, revision, checkouts.open(checkout));
   };
+  const open = async (whose: 'own' | 'today'): Promise<Suites> => ({
+    base: await openSide('base', whose),
+    head: await openSide('head', whose),
+  });
+  const progress = createProgress(invocation, options.json);
   try {
-    const suites = { base: await open('base', base), head: await open('head', head) };
-    const { threshold } = settings;
-    const { seed, maxTime } = options;
-    const { results, notes } = await compareSuites(suites, {
+    const { results, notes } = await compareSuites(await open(isTodays ? 'today' : 'own'), {
+      ...options,
       threshold,
-      seed,
-      maxTime,
+      meter,
       filters,
+      openTodays: isTodays ? undefined : () => open('today'),
       onResult: (result, done, total) => {
         progress.result(result);
         progress.advance(done, total);
       },
     });
-    const machine = thisMachine();
     return {
       format: 1,
       command: 'bench compare',
-      base,
-      head,
+      ...revisions,
+      measure: meter,
       threshold,
-      seed,
-      machine,
+      seed: options.seed,
+      machine: thisMachine(),
       results,
       notes: [...notes, ...warnings],
     };
   } finally {
     progress.finish();
-    for (const checkout of checkouts) checkout.remove();
+    checkouts.removeAll();
   }
 }
 
-/** With a configuration from outside the repository, both sides would time the same code. */
-function refuseOneSidedRun({ run, config, build }: Settings, root: string): void {
-  if (run === undefined && config === undefined) throw nothingToTime();
-  const used = [run === undefined ? config : undefined, build?.folder];
-  const outside = used.find((path) => path !== undefined && !(path + sep).startsWith(root + sep));
-  if (outside)
-    throw new InputError(
-      `${outside} is outside the repository ${root}, so the commits have no copy of it.`,
-    );
-}
-
-async function openSide(
-  checkout: Checkout,
-  settings: Settings,
-  blame: (error: unknown) => Error,
-): Promise<Suite> {
-  const { config, build } = settings;
-  try {
-    const site = {
-      folder: folderIn(checkout, process.cwd()),
-      config: config && checkout.counterpart(config),
-    };
-    const suite = await openSuite(site, {
-      ...settings,
-      build: build && { ...build, folder: folderIn(checkout, build.folder) },
-    });
-    return {
-      ...suite,
-      sample: (entry) => suite.sample(entry).catch((error) => Promise.reject(blame(error))),
-    };
-  } catch (error) {
-    throw blame(error);
-  }
+/** The suite, whose faults name the side. */
+async function blaming(side: Side, revision: Revision, opening: Promise<Suite>): Promise<Suite> {
+  const blame = (error: unknown): never => {
+    throw error instanceof SameCodeError ? error : new SideError(side, revision, error);
+  };
+  const suite = await opening.catch(blame);
+  return { ...suite, sample: (entry, purpose) => suite.sample(entry, purpose).catch(blame) };
 }
 
 function present(
@@ -174,7 +163,9 @@ function present(
 ): Promise<void> {
   const { base, head, threshold, results, notes } = document;
   const verdicts = results.map(({ verdict }) => verdict);
-  const range = `${shortCommit(base.commit)} to ${shortCommit(head.commit)}`;
+  const range = [base, head]
+    .map(({ commit, workingTree }) => (workingTree ? 'the working tree' : shortCommit(commit)))
+    .join(' to ');
   const lines = [
     ...notes.map((note) => `note  ${note}`),
     '',

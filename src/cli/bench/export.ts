@@ -7,7 +7,8 @@ import { benchDocumentSchema, type Timing } from '../../tracking/measure.js';
 import { readStored } from '../../support/stored.js';
 import type { Invocation } from '../host.js';
 import { finishedResults } from '../out-folder.js';
-import { configOption, historyOption, settingsOf, type SettingOptions } from './settings.js';
+import { configOption, historyOption } from './options.js';
+import { settingsOf, type SettingOptions } from './settings.js';
 
 export function configureExport(command: Command, invocation: Invocation): void {
   command

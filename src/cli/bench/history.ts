@@ -7,13 +7,8 @@ import { readHistory } from '../../tracking/history/store.js';
 import { deliver, type OutputOptions } from '../deliver.js';
 import type { Invocation } from '../host.js';
 import { addOutputOptions } from '../options.js';
-import {
-  addSelection,
-  historyOption,
-  settingsOf,
-  thresholdOption,
-  type SettingOptions,
-} from './settings.js';
+import { addSelection, historyOption, thresholdOption } from './options.js';
+import { settingsOf, type SettingOptions } from './settings.js';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const SPARKLINE_WIDTH = 60;
@@ -27,10 +22,15 @@ export function configureHistory(command: Command, invocation: Invocation): void
     .option('--baseline <revision>', 'measure drift against this commit, not the best');
   addOutputOptions(command).action(
     async (filters: string[], options: SettingOptions & OutputOptions) => {
-      const { history, threshold, baseline: pinned } = await settingsOf(options);
+      const { history, threshold, meter, baseline: pinned } = await settingsOf(options);
       // A history may be read far from its repository, where only a hash can name a commit.
       const baseline = pinned && (findCommit(process.cwd(), pinned) ?? pinned);
-      const document = analyseHistory(readHistory(history), { threshold, filters, baseline });
+      const document = analyseHistory(readHistory(history), {
+        threshold,
+        meter,
+        filters,
+        baseline,
+      });
       const verdicts = document.results.map(({ verdict }) => verdict);
       const lines = [
         ...historyLines(document),
@@ -59,7 +59,7 @@ function seriesLines(result: SeriesResult, threshold: number): string[] {
   const hidden = result.steps.length - MOST_STEPS_SHOWN;
   const details = [
     sparkline(
-      result.points.map(({ nanoseconds }) => Math.log(nanoseconds)),
+      result.points.map(({ cost, nanoseconds }) => Math.log(cost ?? nanoseconds)),
       threshold,
     ),
     ...(hidden > 0 ? [`(${hidden} more before these; --json lists all)`] : []),

@@ -1,66 +1,52 @@
 import type { Command } from 'commander';
+import { InputError } from '../../support/input-error.js';
 import { alignColumns, formatNumber } from '../../support/text.js';
-import { stampOf } from '../../tracking/history/stamp.js';
-import { appendRecord } from '../../tracking/history/store.js';
 import { describeMachine, theseVersions, thisMachine } from '../../tracking/machine.js';
 import {
+  failureOf,
   FEWEST_RUNS,
   measureBenchmarks,
   measureStudy,
   type BenchDocument,
+  type Failure,
 } from '../../tracking/measure.js';
-import { idFilter } from '../../tracking/suite.js';
-import { formatDuration, shortCommit } from '../../tracking/wording.js';
+import { idFilter, type Listing, type Suite } from '../../tracking/suite.js';
+import { formatDuration } from '../../tracking/wording.js';
 import { deliver, type OutputOptions } from '../deliver.js';
 import type { Invocation } from '../host.js';
 import { addOutputOptions, wholeNumber } from '../options.js';
 import { createProgress } from '../progress.js';
-import {
-  addRunOptions,
-  historyOption,
-  nothingToTime,
-  settingsOf,
-  type SettingOptions,
-  type Settings,
-} from './settings.js';
+import { addRunOptions, machineOption } from './options.js';
+import { nothingToTime, settingsOf, type SettingOptions, type Settings } from './settings.js';
 import { openSuite } from './suites.js';
 
 const MOST_RUNS = 300;
 
-interface Options extends SettingOptions, OutputOptions {
+export interface MeasureOptions extends SettingOptions, OutputOptions {
   readonly runs: number;
   readonly machine?: string;
 }
 
+export interface Request extends MeasureOptions {
+  readonly settings: Settings;
+  readonly filters: readonly string[];
+  /** Whether work-precision studies are measured too. */
+  readonly studies: boolean;
+}
+
 export function configureRun(command: Command, invocation: Invocation): void {
   command.description('time the benchmarks of the working tree (the default)');
-  addOptions(command).action(async (filters: string[], options: Options) => {
+  addMeasureOptions(command).action(async (filters: string[], options: MeasureOptions) => {
     const settings = await settingsOf(options);
-    const document = await measure(invocation, { ...options, settings, filters, studies: true });
+    const request = { ...options, settings, filters, studies: true };
+    const suite = await openSuite({ folder: process.cwd(), config: settings.config }, settings);
+    const document = await measure(invocation, suite, request);
+    refuseIfNoneRan(document);
     await present(invocation, options, document, []);
   });
 }
 
-export function configureRecord(command: Command, invocation: Invocation): void {
-  command
-    .description('time the benchmarks and append them to the history')
-    .addOption(historyOption());
-  addOptions(command).action(async (filters: string[], options: Options) => {
-    const settings = await settingsOf(options);
-    const stamp = stampOf(process.cwd(), settings.history);
-    const document = await measure(invocation, { ...options, settings, filters, studies: false });
-    appendRecord(settings.history, { ...document, ...stamp, recordedAt: new Date().toISOString() });
-    if (stamp.dirty) {
-      invocation.stderr.write(
-        'warning: there are uncommitted changes, so `bench history` will leave this record out.\n',
-      );
-    }
-    const recorded = `Recorded ${shortCommit(stamp.commit)} in ${settings.history}.`;
-    await present(invocation, options, document, [recorded]);
-  });
-}
-
-function addOptions(command: Command): Command {
+export function addMeasureOptions(command: Command): Command {
   addRunOptions(command)
     .option(
       '--runs <n>',
@@ -68,49 +54,75 @@ function addOptions(command: Command): Command {
       wholeNumber(FEWEST_RUNS, MOST_RUNS),
       FEWEST_RUNS,
     )
-    .option('--machine <name>', 'a name that tells this machine from others like it');
+    .addOption(machineOption());
   return addOutputOptions(command);
 }
 
-async function measure(
-  invocation: Invocation,
-  request: Options & { settings: Settings; filters: string[]; studies: boolean },
-): Promise<BenchDocument> {
-  const { settings, filters, runs } = request;
-  const suite = await openSuite({ folder: process.cwd(), config: settings.config }, settings);
+/** The part of a suite that was asked for. */
+export function choose(suite: Listing, request: Request): Listing {
   const studies = request.studies ? suite.studies : [];
   const ids = [...suite.benchmarks, ...studies].map(({ id }) => id);
   if (ids.length === 0) throw nothingToTime();
-  const wanted = idFilter(filters, ids);
+  const wanted = idFilter(request.filters, ids);
+  return { benchmarks: suite.benchmarks.filter(wanted), studies: studies.filter(wanted) };
+}
+
+/** Measures what was asked for. Whatever fails is named, and does not stop the rest. */
+export async function measure(
+  invocation: Invocation,
+  suite: Suite,
+  request: Request,
+): Promise<BenchDocument> {
+  const { benchmarks, studies } = choose(suite, request);
   const { advance, finish } = createProgress(invocation);
-  const results = await measureBenchmarks(suite, suite.benchmarks.filter(wanted), {
-    runs,
+  const { results, failures } = await measureBenchmarks(suite, benchmarks, {
+    runs: request.runs,
+    meter: request.settings.meter,
     advance,
   }).finally(finish);
   const workPrecision = [];
-  for (const study of studies.filter(wanted)) workPrecision.push(await measureStudy(suite, study));
-  const machine = thisMachine(request.machine);
+  for (const study of studies) {
+    try {
+      workPrecision.push(await measureStudy(suite, study));
+    } catch (error) {
+      failures.push(failureOf(study.id, error));
+    }
+  }
+  return documentOf({ results, failures, workPrecision }, request);
+}
+
+export function documentOf(
+  found: Pick<BenchDocument, 'results' | 'workPrecision'> & { failures: Failure[] },
+  { machine }: MeasureOptions,
+): BenchDocument {
   return {
     format: 1,
     command: 'bench',
-    machine,
+    machine: thisMachine(machine),
     versions: theseVersions(),
-    results,
-    workPrecision,
+    ...found,
+    failures: found.failures.length > 0 ? found.failures : undefined,
   };
 }
 
-function present(
+/** When nothing runs, the fault is most likely in how it was asked for. */
+export function refuseIfNoneRan({ results, workPrecision, failures = [] }: BenchDocument): void {
+  if (results.length + workPrecision.length > 0) return;
+  throw new InputError([...new Set(failures.map(({ reason }) => reason))].join('\n'));
+}
+
+export function present(
   invocation: Invocation,
-  options: Options,
+  options: OutputOptions,
   document: BenchDocument,
   closing: readonly string[],
 ): Promise<void> {
-  const { results, workPrecision, machine } = document;
+  const { results, failures = [], workPrecision, machine } = document;
   const lines = [
     ...alignColumns(
       results.map(({ id, verdict, summary }) => [verdict === 'fail' ? `FAIL ${id}` : id, summary]),
     ),
+    ...failures.map(({ id, reason }) => `FAIL ${id}  ${reason.replaceAll('\n', '\n     ')}`),
     ...workPrecision.flatMap(studyLines),
     '',
     `Timed on ${describeMachine(machine)}. Intervals are 95%.`,
@@ -119,7 +131,7 @@ function present(
   return deliver(invocation, options, {
     document,
     lines,
-    verdicts: results.map(({ verdict }) => verdict),
+    verdicts: [...results.map(({ verdict }) => verdict), ...failures.map(() => 'fail' as const)],
   });
 }
 

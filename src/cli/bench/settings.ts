@@ -1,29 +1,39 @@
-import { dirname, resolve } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../support/input-error.js';
+import { isInside, realPath } from '../../support/paths.js';
+import type { Pattern } from '../../tracking/commands/reported.js';
+import { findRoot } from '../../tracking/git.js';
+import { METERS, type Meter } from '../../tracking/meters.js';
 import { findConfig, loadConfig } from '../config.js';
-import { positiveNumber, wholeNumber } from '../options.js';
 import type { SuiteOptions } from './suites.js';
 
-const DEFAULT_THRESHOLD = 5;
-const DEFAULT_HISTORY = '.schemecheck/history.jsonl';
-const DEFAULT_TIMEOUT = 600;
-const LONGEST_TIMEOUT = 7 * 24 * 3600;
+export const DEFAULT_HISTORY = '.schemecheck/history.jsonl';
+export const DEFAULT_TIMEOUT = 600;
 
 /** The options that the configuration can also set, and those that say what to run. */
 export interface SettingOptions {
   readonly config?: string;
-  readonly run?: string;
+  readonly run?: readonly string[];
   readonly build?: string | false;
+  readonly prepare?: string;
+  readonly error?: Pattern;
+  readonly count?: Readonly<Record<string, Pattern>>;
+  readonly measure?: Meter;
+  readonly carry?: readonly string[];
+  readonly shared?: readonly string[];
   readonly timeout?: number;
   readonly threshold?: number;
   readonly history?: string;
   readonly baseline?: string;
 }
 
+/** Every path here is absolute, and leads through no link. */
 export interface Settings extends SuiteOptions {
-  /** The configuration's absolute path, if there is one. */
   readonly config?: string;
+  /** The modules of benchmarks that the configuration lists. */
+  readonly modules: readonly string[];
+  /** What else today's benchmarks need in an old commit. */
+  readonly carry: readonly string[];
   readonly threshold: number;
   readonly history: string;
   readonly baseline?: string;
@@ -31,22 +41,42 @@ export interface Settings extends SuiteOptions {
 
 /** Each setting from its option, or else the configuration, or else the default. */
 export async function settingsOf(options: SettingOptions): Promise<Settings> {
-  const config = options.config === undefined ? findConfig() : resolve(options.config);
+  const config = options.config === undefined ? findConfig() : locateConfig(options.config);
   const bench = (config === undefined ? undefined : (await loadConfig(config)).bench) ?? {};
   const home = config === undefined ? process.cwd() : dirname(config);
+  const atHome = (path: string): string => resolve(home, path);
   const command = options.build ?? bench.build;
+  const meter = options.measure ?? bench.measure ?? 'wall';
+  const paths = (key: 'carry' | 'shared'): string[] => [
+    ...(bench[key] ?? []).map(atHome),
+    ...(options[key] ?? []),
+  ];
   return {
     config,
-    run: options.run,
+    run: options.run && [...new Set(options.run)],
     build: command ? { command, folder: options.build ? process.cwd() : home } : undefined,
+    prepare: options.prepare,
+    patterns: { error: options.error, counts: options.count },
+    meter,
+    modules: (bench.benchmarks ?? []).filter((entry) => typeof entry === 'string').map(atHome),
+    carry: paths('carry').map(inRealFolder),
+    shared: paths('shared').map(realPath),
     timeout: options.timeout ?? DEFAULT_TIMEOUT,
-    threshold: options.threshold ?? bench.threshold ?? DEFAULT_THRESHOLD,
-    history:
-      options.history === undefined
-        ? resolve(home, bench.history ?? DEFAULT_HISTORY)
-        : resolve(options.history),
+    threshold: options.threshold ?? bench.threshold ?? METERS[meter].threshold,
+    history: realPath(options.history ?? atHome(bench.history ?? DEFAULT_HISTORY)),
     baseline: options.baseline ?? bench.baseline,
   };
+}
+
+function inRealFolder(path: string): string {
+  return join(realPath(dirname(resolve(path))), basename(resolve(path)));
+}
+
+/** A link that is a part of the repository stays, since each commit has its own. */
+function locateConfig(given: string): string {
+  const [path, root] = [inRealFolder(given), findRoot(process.cwd())];
+  const leadsIn = root !== undefined && !isInside(root, path) && isInside(root, realPath(path));
+  return leadsIn ? realPath(path) : path;
 }
 
 /** The error for a run with no benchmark. */
@@ -54,48 +84,4 @@ export function nothingToTime(): InputError {
   return new InputError(
     'There is nothing to time. Give a command with --run, or list bench.benchmarks in schemecheck.config.ts.',
   );
-}
-
-/** Adds the filters and --config. */
-export function addSelection(command: Command): Command {
-  return command
-    .argument('[filter...]', 'only the benchmarks whose id contains one of these')
-    .addOption(configOption());
-}
-
-/** Adds what `addSelection` does, and the options for building and running. */
-export function addRunOptions(command: Command): Command {
-  return addSelection(command)
-    .option(
-      '--run <command>',
-      'time this shell command, not the configured benchmarks',
-      someCommand,
-    )
-    .option('--build <command>', 'the shell command that builds first', someCommand)
-    .option('--no-build', 'skip the configured build')
-    .option(
-      '--timeout <seconds>',
-      `the limit for one build or run (default: ${DEFAULT_TIMEOUT})`,
-      wholeNumber(1, LONGEST_TIMEOUT),
-    );
-}
-
-function someCommand(text: string): string {
-  if (text.trim() !== '') return text;
-  throw new InvalidArgumentError('It must not be empty.');
-}
-
-export function configOption(): Option {
-  return new Option('--config <file>', 'the configuration (default: schemecheck.config.ts)');
-}
-
-export function thresholdOption(): Option {
-  const help = `the smallest slowdown that counts (default: ${DEFAULT_THRESHOLD})`;
-  return new Option('--threshold <percent>', help).argParser((text) =>
-    positiveNumber(text.replace(/%$/, '')),
-  );
-}
-
-export function historyOption(): Option {
-  return new Option('--history <file>', `the history (default: ${DEFAULT_HISTORY})`);
 }

@@ -4,12 +4,18 @@ export const PACKAGE_VARIABLE = 'SCHEMECHECK_PACKAGE';
 const HEADING = `# Set the CI variable ${PACKAGE_VARIABLE} to the git URL of schemecheck (git+https://...#COMMIT),
 # or to the path in this repository of a tarball that "npm pack" made of it (./vendor/...tgz).`;
 
-const INSTALL = `npm install --prefix .schemecheck/tool "\${${PACKAGE_VARIABLE}:?see the top of this file}"`;
-const VALIDATE = '.schemecheck/tool/node_modules/.bin/schemecheck validate --out validation';
+const TOOL = '.schemecheck/tool';
+// npm 12 fetches from git only when told to. Packing builds schemecheck, so installing runs no script.
+const INSTALL = [
+  `mkdir -p ${TOOL} && rm -f ${TOOL}/*.tgz`,
+  `npm pack --loglevel=warn --allow-git=all --pack-destination ${TOOL} "\${${PACKAGE_VARIABLE}:?see the top of this file}"`,
+  `npm install --no-save --ignore-scripts --prefix ${TOOL} ./${TOOL}/*.tgz`,
+];
+const VALIDATE = `${TOOL}/node_modules/.bin/schemecheck validate --out validation`;
 
 function commands(packages: readonly string[], asRoot: string): string[] {
   const apt = `${asRoot}apt-get update && ${asRoot}apt-get install -y ${packages.join(' ')}`;
-  return [...(packages.length > 0 ? [apt] : []), INSTALL, VALIDATE];
+  return [...(packages.length > 0 ? [apt] : []), ...INSTALL, VALIDATE];
 }
 
 const github = (packages: readonly string[]): string => `${HEADING}
@@ -30,6 +36,8 @@ jobs:
 ${commands(packages, 'sudo ')
   .map((command) => `      - run: ${command}`)
   .join('\n')}
+      - run: cat validation/summary.md >> "$GITHUB_STEP_SUMMARY"
+        if: always() && hashFiles('validation/summary.md') != ''
       - uses: actions/upload-artifact@v4
         if: always()
         with:

@@ -3,10 +3,18 @@ import type { CompareDocument } from '../../tracking/compare/compare-suites.js';
 import type { HistoryDocument } from '../../tracking/history/document.js';
 import { describeMachine } from '../../tracking/machine.js';
 import type { BenchDocument } from '../../tracking/measure.js';
+import { METERS } from '../../tracking/meters.js';
 import { shortCommit } from '../../tracking/wording.js';
 import type { Detail, Entry, Report } from '../report.js';
 
-export function benchReport({ machine, versions, results, workPrecision }: BenchDocument): Report {
+export function benchReport(document: BenchDocument): Report {
+  const { machine, versions, results, failures = [], workPrecision } = document;
+  const broken = failures.map(({ id, reason }): Entry => ({
+    id,
+    verdict: 'fail',
+    summary: 'it did not run',
+    listings: [['Reason', reason]],
+  }));
   const studies = workPrecision.map((study): Entry => ({
     id: study.id,
     verdict: null,
@@ -17,7 +25,7 @@ export function benchReport({ machine, versions, results, workPrecision }: Bench
     command: 'bench',
     facts: [['Machine', describeMachine(machine)], ...Object.entries(versions)],
     notes: [],
-    entries: [...results, ...studies],
+    entries: [...results, ...broken, ...studies],
   };
 }
 
@@ -28,6 +36,7 @@ export function compareReport(document: CompareDocument): Report {
     facts: [
       ['Base', `${base.revision} (${shortCommit(base.commit)})`],
       ['Head', `${head.revision} (${shortCommit(head.commit)})`],
+      ['Measure', METERS[document.measure ?? 'wall'].noun],
       ['Threshold', `${threshold}%`],
       ['Seed', String(seed)],
       ['Machine', describeMachine(machine)],

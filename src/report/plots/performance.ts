@@ -39,12 +39,18 @@ export function drawWorkPrecision({ study }: Extract<Figure, { type: 'work-preci
 
 /** A benchmark's time over its records, with a line at each change point. */
 export function drawHistory({ series }: Extract<Figure, { type: 'history' }>): Markup {
-  const points = series.points.map(({ index, nanoseconds }): Point => [index + 1, nanoseconds]);
+  const points = series.points.map(({ index, nanoseconds, cost }): Point => [
+    index + 1,
+    cost ?? nanoseconds,
+  ]);
+  const unit = { wall: 'ns', cpu: 'CPU ns', instructions: 'instructions' }[
+    series.measure ?? 'wall'
+  ];
   return plot({
     title: series.id,
     caption: series.steps.length > 0 ? 'Dashed: change points.' : 'No change point.',
     x: { name: 'record', values: along(points, 0) },
-    y: { name: 'ns for each unknown and step', values: along(points, 1), log: true },
+    y: { name: `${unit} for each unknown and step`, values: along(points, 1), log: true },
     draw: (pen) => [
       series.steps.map(({ index, ratio }) =>
         pen.rule(index + 1 / 2, ratio > 1 ? 'guide s1' : 'guide s2'),

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../../support/input-error.js';
-import type { BenchCase } from '../config.js';
-import type { Listing } from '../suite.js';
+import { patternOf } from '../commands/reported.js';
+import type { BenchCase, CommandBenchmark } from '../config.js';
+import type { Entry, Listing } from '../suite.js';
 
 const callable = z.custom((value) => typeof value === 'function', 'expected a function');
 const id = z.string().min(1).max(1000);
@@ -10,8 +11,16 @@ const size = {
   steps: z.number().positive().optional(),
 };
 const runtime = z.unknown().optional();
+const pattern = z.union([z.string(), z.instanceof(RegExp)], 'expected a regular expression');
 
-const commandSchema = z.strictObject({ id, ...size, command: z.string().min(1) });
+const commandSchema = z.strictObject({
+  id,
+  ...size,
+  command: z.string().min(1),
+  prepare: z.string().min(1).optional(),
+  error: pattern.optional(),
+  counts: z.record(z.string(), pattern).optional(),
+});
 const functionSchema = z.strictObject({
   id,
   ...size,
@@ -47,13 +56,22 @@ export function checkCases(cases: readonly unknown[]): BenchCase[] {
   });
 }
 
+function commandOf({ command, prepare, error, counts = {} }: CommandBenchmark): Partial<Entry> {
+  const named = Object.entries(counts).map(([name, given]) => [name, patternOf(given)] as const);
+  const patterns = {
+    error: error === undefined ? undefined : patternOf(error),
+    counts: Object.fromEntries(named),
+  };
+  return { command, prepare, patterns };
+}
+
 /** The cases as plain data. */
 export function listCases(cases: readonly BenchCase[]): Listing {
   return {
     benchmarks: cases.flatMap((found) => {
       if ('schemes' in found) return [];
       const { id, unknowns = 1, steps = 1 } = found;
-      return [{ id, unknowns, steps, command: 'command' in found ? found.command : undefined }];
+      return [{ id, unknowns, steps, ...('command' in found && commandOf(found)) }];
     }),
     studies: cases
       .filter((found) => 'schemes' in found)

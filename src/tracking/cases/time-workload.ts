@@ -11,7 +11,11 @@ const TIMING_MS = 100;
 const BATCH_MS = 0.1;
 
 /** Times a workload in this process, and takes its noise-free measures from the first call. */
-export function timeWorkload(workload: Workload, runtime: Runtime = ownRuntime): Sample {
+export function timeWorkload(
+  workload: Workload,
+  runtime: Runtime = ownRuntime,
+  cpu = false,
+): Sample {
   const residentBefore = process.memoryUsage.rss();
   return runtime.withFields(() => {
     const run = workload.setup();
@@ -28,7 +32,8 @@ export function timeWorkload(workload: Workload, runtime: Runtime = ownRuntime):
       for (let i = 0; i < batch; i++) call();
     };
     const nanoseconds = (1e6 * millisecondsPerCall(repeated, TIMING_MS, 3)) / batch;
-    return { nanoseconds, memoryBytes, ...measures };
+    const cost = cpu ? cpuNanosecondsPerCall(repeated) / batch : undefined;
+    return { nanoseconds, cost, memoryBytes, ...measures };
   });
 }
 
@@ -53,6 +58,16 @@ function measureFirstCall(
   if (!workload.error) return { counts };
   const error = workload.error(result);
   return { counts, error: Number.isFinite(error) ? Math.abs(error) : null };
+}
+
+/** The mean, since a system may count CPU time in ticks that are longer than a call. */
+function cpuNanosecondsPerCall(call: () => void): number {
+  const start = process.cpuUsage();
+  for (let calls = 1; ; calls++) {
+    call();
+    const { user, system } = process.cpuUsage(start);
+    if (calls >= 3 && user + system >= 1e3 * TIMING_MS) return (1e3 * (user + system)) / calls;
+  }
 }
 
 /** The lower quartile, since interference only ever adds time. */

@@ -1,37 +1,49 @@
 import { z } from 'zod';
 import { randomStream } from '../../checks/seeds.js';
-import { verdictSchema } from '../../checks/verdict.js';
+import { verdictSchema, worstVerdict } from '../../checks/verdict.js';
 import { InputError } from '../../support/input-error.js';
 import { counted } from '../../support/text.js';
 import { machineSchema } from '../machine.js';
-import { worsenedMeasures } from '../measures.js';
+import { measuresSchema, worsenedMeasures } from '../measures.js';
+import { METERS, meterSchema, type Meter } from '../meters.js';
+import { decideRepeatable } from '../statistics/repeatable.js';
 import { decideSequentially, type Decision, type Side } from '../statistics/sequential.js';
-import { idFilter, type Entry, type Sample, type Suite } from '../suite.js';
-import { formatChange } from '../wording.js';
+import { canMeter, type Purpose, type Sample } from '../suite.js';
+import { formatBytes, formatChange } from '../wording.js';
+import { pairUp, type Pair, type PairingOptions, type Suites } from './pair-up.js';
+import { revisionSchema } from './revision.js';
 
 /** Unless the user sets a limit, sampling ends when both of these are reached. */
 const USUAL_SECONDS = 50;
 const USUAL_ROUNDS = 18;
 
+/** Resident memory moves by about this much between runs of the same code. */
+const MEMORY_NOISE = 2 ** 20;
+
+const firstRunSchema = measuresSchema.extend({ memoryBytes: z.number().optional() });
+
 const comparisonSchema = z.object({
   id: z.string(),
   verdict: verdictSchema,
-  /** The time at the head over the time at the base. */
+  /** The cost at the head over the cost at the base. */
   ratio: z.number(),
   /** Bounds on the ratio; null where there were too few rounds for one. */
   interval: z.tuple([z.number().nullable(), z.number().nullable()]),
   rounds: z.number(),
+  /** What each side's first run gave. */
+  base: firstRunSchema.optional(),
+  head: firstRunSchema.optional(),
   summary: z.string(),
 });
-
-const revision = z.object({ revision: z.string(), commit: z.string() });
 
 /** The document of `bench compare`. */
 export const compareDocumentSchema = z.object({
   format: z.literal(1),
   command: z.literal('bench compare'),
-  base: revision,
-  head: revision,
+  base: revisionSchema,
+  head: revisionSchema,
+  /** What `ratio` is of; wall time if absent. */
+  measure: meterSchema.optional(),
   /** In percent. */
   threshold: z.number(),
   seed: z.int(),
@@ -44,11 +56,13 @@ export const compareDocumentSchema = z.object({
 export type CompareDocument = z.infer<typeof compareDocumentSchema>;
 type Comparison = z.infer<typeof comparisonSchema>;
 
-export interface CompareOptions {
+export interface CompareOptions extends PairingOptions {
   /** In percent. */
   readonly threshold: number;
   readonly seed: number;
-  readonly filters?: readonly string[];
+  readonly meter?: Meter;
+  /** The growth of memory that fails, in percent. Without it, memory is only reported. */
+  readonly memoryThreshold?: number;
   /** The most seconds to spend on one benchmark. */
   readonly maxTime?: number;
   readonly onResult?: (result: Comparison, done: number, total: number) => void;
@@ -56,58 +70,50 @@ export interface CompareOptions {
 
 /** Compares the benchmarks that both suites have, and says which they do not share. */
 export async function compareSuites(
-  suites: Readonly<Record<Side, Suite>>,
+  suites: Suites,
   options: CompareOptions,
 ): Promise<Pick<CompareDocument, 'results' | 'notes'>> {
-  const { pairs, notes } = pairUp(suites, options.filters ?? []);
+  const { pairs, notes } = await pairUp(suites, options);
   if (pairs.length === 0) {
     throw new InputError(['The revisions have no benchmark in common.', ...notes].join('\n'));
   }
+  const unfit = pairs.find(({ head }) => !canMeter(head, options.meter ?? 'wall'));
+  if (unfit) {
+    throw new InputError(
+      `Instructions are counted for commands, and "${unfit.head.id}" is a function. Choose the commands with a filter, or use --measure cpu.`,
+    );
+  }
   const results: Comparison[] = [];
   for (const pair of pairs) {
-    const sample = (side: Side): Promise<Sample> => suites[side].sample(pair[side]);
-    const result = await comparePair(pair.head, sample, pairs.length, options);
+    const result = await comparePair(pair, pairs.length, options);
     results.push(result);
     options.onResult?.(result, results.length, pairs.length);
   }
   return { results, notes };
 }
 
-function pairUp(
-  suites: Readonly<Record<Side, Suite>>,
-  filters: readonly string[],
-): { pairs: Record<Side, Entry>[]; notes: string[] } {
-  const ids = [...suites.base.benchmarks, ...suites.head.benchmarks].map(({ id }) => id);
-  const wanted = idFilter(filters, ids);
-  const unmatched = new Map(suites.base.benchmarks.filter(wanted).map((base) => [base.id, base]));
-  const pairs: Record<Side, Entry>[] = [];
-  const notes: string[] = [];
-  for (const head of suites.head.benchmarks.filter(wanted)) {
-    const base = unmatched.get(head.id);
-    unmatched.delete(head.id);
-    if (!base) notes.push(`${head.id} was added, so it is not compared.`);
-    else if (base.unknowns === head.unknowns && base.steps === head.steps)
-      pairs.push({ base, head });
-    else notes.push(`${head.id} changed its unknowns or steps, so it is not compared.`);
-  }
-  for (const id of unmatched.keys()) notes.push(`${id} was removed, so it is not compared.`);
-  return { pairs, notes };
-}
-
 async function comparePair(
-  { id, command }: Entry,
-  sample: (side: Side) => Promise<Sample>,
+  pair: Pair,
   benchmarks: number,
-  { threshold: percent, seed, maxTime }: CompareOptions,
+  { threshold: percent, seed, maxTime, meter = 'wall', memoryThreshold }: CompareOptions,
 ): Promise<Comparison> {
+  const { id, command } = pair.head;
+  const sample = (side: Side, purpose: Purpose): Promise<Sample> =>
+    pair.suites[side].sample(pair[side], purpose);
   const threshold = percent / 100;
   const started = performance.now();
-  // These runs fill the caches, and their times are not used.
-  const [base, head] = [await sample('base'), await sample('head')];
-  const decision = await decideSequentially({
-    time: async (side) => (await sample(side)).nanoseconds,
+  // These runs also fill the caches, and their times are not used.
+  const base = firstRunSchema.parse(await sample('base', 'inspect'));
+  const head = firstRunSchema.parse(await sample('head', 'inspect'));
+  const isCounted = meter === 'instructions';
+  const decision = await (isCounted ? decideRepeatable : decideSequentially)({
+    async time(side) {
+      const { cost, nanoseconds, error } = await sample(side, meter);
+      if (side === 'head' && error === null) head.error = null;
+      return cost ?? nanoseconds;
+    },
     // A function's sample is already a low quantile of many calls.
-    runsPerRound: command === undefined ? 1 : 2,
+    runsPerRound: command === undefined || isCounted ? 1 : 2,
     threshold,
     benchmarks,
     random: randomStream(seed, id),
@@ -117,18 +123,51 @@ async function comparePair(
     },
   });
   const { ratio, rounds, faster } = decision;
-  const worsened = worsenedMeasures(base, head, { threshold, faster });
+  const memory = compareMemory(base, head, memoryThreshold);
+  const worsened = [...worsenedMeasures(base, head, { threshold, faster }), ...memory.faults];
+  // Otherwise, code that broke before it printed its error would pass as faster.
+  const isSilent = base.error !== undefined && head.error === undefined;
+  const doubts = [
+    ...(isSilent ? ['the head reports no error, and the base does'] : []),
+    ...memory.doubts,
+  ];
+  const timing = describeTiming(decision, percent, METERS[meter].noun);
   return {
     id,
-    verdict: worsened.length > 0 ? 'fail' : decision.verdict,
+    verdict: worstVerdict([
+      decision.verdict,
+      ...worsened.map(() => 'fail' as const),
+      ...doubts.map(() => 'inconclusive' as const),
+    ]),
     ratio: ratio.value,
     interval: [ratio.low > 0 ? ratio.low : null, Number.isFinite(ratio.high) ? ratio.high : null],
     rounds,
-    summary: [...worsened, describeTiming(decision, percent)].join('; '),
+    base,
+    head,
+    summary: [...worsened, ...doubts, timing, ...memory.remarks].join('; '),
   };
 }
 
-function describeTiming({ verdict, ratio, rounds, faster }: Decision, percent: number): string {
+function compareMemory(
+  { memoryBytes: before }: Pick<Sample, 'memoryBytes'>,
+  { memoryBytes: now }: Pick<Sample, 'memoryBytes'>,
+  percent?: number,
+): Record<'faults' | 'doubts' | 'remarks', string[]> {
+  const nothing = { faults: [], doubts: [], remarks: [] };
+  if (before === undefined || now === undefined) {
+    return percent === undefined ? nothing : { ...nothing, doubts: ['memory was not measured'] };
+  }
+  if (Math.abs(now - before) <= MEMORY_NOISE) return nothing;
+  const change = `memory ${now > before ? 'rose' : 'fell'} from ${formatBytes(before)} to ${formatBytes(now)}`;
+  const fails = percent !== undefined && now > before * (1 + percent / 100);
+  return { ...nothing, [fails ? 'faults' : 'remarks']: [change] };
+}
+
+function describeTiming(
+  { verdict, ratio, rounds, faster }: Decision,
+  percent: number,
+  noun: string,
+): string {
   const bounded = ratio.low > 0 && Number.isFinite(ratio.high);
   const bounds = bounded
     ? `${formatChange(ratio.low)} to ${formatChange(ratio.high)}, `
@@ -140,5 +179,5 @@ function describeTiming({ verdict, ratio, rounds, faster }: Decision, percent: n
     fail: 'slower',
     inconclusive: `too noisy to rule a slowdown of ${percent}% in or out within --max-time`,
   }[verdict];
-  return `${finding}: time ${formatChange(ratio.value)} (${bounds}${counted(rounds, 'round')})`;
+  return `${finding}: ${noun} ${formatChange(ratio.value)} (${bounds}${counted(rounds, 'round')})`;
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
+import { isInside } from '../../support/paths.js';
 
 /**
  * Lets a fresh checkout use the packages installed around `folder`, through links in a node_modules
@@ -35,7 +36,6 @@ function packageNames(installed: string): string[] {
 /** A workspace package must come from the checkout, or both sides would time the same code. */
 function ownCopy(target: string, root: string, checkout: string): string {
   const path = relative(root, target);
-  const parts = path.split(sep);
-  const isSource = !isAbsolute(path) && parts[0] !== '..' && !parts.includes('node_modules');
+  const isSource = isInside(root, target) && !path.split(sep).includes('node_modules');
   return isSource ? join(checkout, path) : target;
 }

@@ -1,10 +1,12 @@
 import { InputError } from '../../support/input-error.js';
 import { counted } from '../../support/text.js';
 import { describeMachine } from '../machine.js';
+import { METERS, type Meter } from '../meters.js';
 import { idFilter } from '../suite.js';
 import type { HistoryDocument } from './document.js';
-import { judgeSeries, type RecordedSeries } from './judge-series.js';
+import { judgeSeries, lastRecord, type RecordedSeries } from './judge-series.js';
 import type { History, HistoryRecord } from './store.js';
+import { reviseByLaterRecords } from './superseded.js';
 
 /** A series with no record at any of this many latest commits has ended, and raises no alarm. */
 const RECENT_COMMITS = 20;
@@ -13,6 +15,7 @@ const MOST_LINES_NAMED = 10;
 export interface AnalysisOptions {
   /** In percent. */
   readonly threshold: number;
+  readonly meter?: Meter;
   readonly filters?: readonly string[];
   /** The hash, or its start, of the commit to measure drift against. */
   readonly baseline?: string;
@@ -20,7 +23,7 @@ export interface AnalysisOptions {
 
 /** Finds steps and drift in each benchmark's records, one machine at a time. */
 export function analyseHistory(history: History, options: AnalysisOptions): HistoryDocument {
-  const { threshold, filters = [], baseline } = options;
+  const { threshold, meter = 'wall', filters = [], baseline } = options;
   const records = inCommitOrder(history.records.filter(({ dirty }) => !dirty));
   const notes = omissions(history, history.records.length - records.length);
   if (records.length === 0) {
@@ -30,21 +33,23 @@ export function analyseHistory(history: History, options: AnalysisOptions): Hist
   const pin = baseline === undefined ? undefined : matchCommit(commits, baseline);
   const recent = new Set(commits.slice(-RECENT_COMMITS));
 
-  const all = splitIntoSeries(records);
+  const all = splitIntoSeries(records, meter);
+  notes.push(...unjudged(records, all, meter));
   const chosen = all.filter(
     idFilter(
       filters,
       all.map(({ id }) => id),
     ),
   );
-  const live = chosen.filter(({ id, machine, points }) => {
-    const isLive = recent.has(points[points.length - 1].record.commit);
+  const live = chosen.filter((series) => {
+    const { id, machine } = series;
+    const isLive = recent.has(lastRecord(series).commit);
     if (!isLive) notes.push(`${id} on ${machine} is left out: it has no recent record.`);
     return isLive;
   });
   if (live.length === 0) throw new InputError(['Nothing is left to judge.', ...notes].join('\n'));
 
-  const results = live.map((series) => {
+  const judged = live.map((series) => {
     const index = series.points.findLastIndex(({ record }) => record.commit === pin);
     if (pin !== undefined && index < 0) {
       notes.push(
@@ -52,8 +57,11 @@ export function analyseHistory(history: History, options: AnalysisOptions): Hist
       );
     }
     const pinned = index < 0 ? undefined : index;
-    return judgeSeries(series, { threshold: threshold / 100, seriesCount: live.length, pinned });
+    const how = { threshold: threshold / 100, seriesCount: live.length, pinned };
+    return { series, result: judgeSeries(series, how) };
   });
+  const { results, notes: revisions } = reviseByLaterRecords(judged, commits, threshold / 100);
+  notes.push(...revisions);
   return { format: 1, command: 'bench history', threshold, results, notes };
 }
 
@@ -66,6 +74,26 @@ function omissions({ skipped }: History, dirty: number): string[] {
     ...(unnamed > 0 ? [`Skipped ${counted(unnamed, 'more line')}.`] : []),
     ...(dirty > 0 ? [`Left out ${counted(dirty, 'record')} made with uncommitted changes.`] : []),
   ];
+}
+
+/** What the latest commit's records name, and no series shows. */
+function unjudged(
+  records: readonly HistoryRecord[],
+  all: readonly RecordedSeries[],
+  meter: Meter,
+): string[] {
+  const latest = records.filter(({ commit }) => commit === records[records.length - 1].commit);
+  const shown = new Set(
+    all.filter((series) => latest.includes(lastRecord(series))).map(({ id }) => id),
+  );
+  const missing = ({ id }: { id: string }): boolean => !shown.has(id);
+  const notes = latest.flatMap(({ results, failures = [] }) => [
+    ...results
+      .filter(missing)
+      .map(({ id }) => `${id} was last recorded without --measure ${meter}.`),
+    ...failures.filter(missing).map(({ id }) => `${id} has not run in any record.`),
+  ]);
+  return [...new Set(notes)];
 }
 
 /** Jobs finish out of order, and old commits are recorded late. */
@@ -83,19 +111,27 @@ function matchCommit(commits: readonly string[], start: string): string {
   throw new InputError(`The baseline ${start} ${fault} in the history.`);
 }
 
-function splitIntoSeries(records: readonly HistoryRecord[]): RecordedSeries[] {
+function splitIntoSeries(records: readonly HistoryRecord[], meter: Meter): RecordedSeries[] {
   const machines = new Map<string, Map<string, RecordedSeries>>();
   for (const record of records) {
     const machine = describeMachine(record.machine);
     const byId = machines.get(machine) ?? new Map<string, RecordedSeries>();
     machines.set(machine, byId);
     for (const timing of record.results) {
+      const cost = timing[METERS[meter].field];
+      if (cost === undefined) continue;
+      const point = { record, timing, cost };
       const series = byId.get(timing.id);
       const first = series?.points[0].timing;
       // At another size it is another benchmark, which starts afresh.
       if (series && first?.unknowns === timing.unknowns && first.steps === timing.steps) {
-        series.points.push({ record, timing });
-      } else byId.set(timing.id, { id: timing.id, machine, points: [{ record, timing }] });
+        series.points.push(point);
+        series.broken = undefined;
+      } else byId.set(timing.id, { id: timing.id, machine, meter, points: [point] });
+    }
+    for (const { id, reason } of record.failures ?? []) {
+      const series = byId.get(id);
+      if (series) series.broken = { record, reason };
     }
   }
   return [...machines.values()].flatMap((byId) => [...byId.values()]);

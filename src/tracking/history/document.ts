@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { verdictSchema } from '../../checks/verdict.js';
+import { meterSchema } from '../meters.js';
 
 const step = z.object({
   /** The position of the first record at the new level. */
@@ -15,6 +16,8 @@ const step = z.object({
 const series = z.object({
   id: z.string(),
   machine: z.string(),
+  /** What is judged; wall time if absent. */
+  measure: meterSchema.optional(),
   verdict: verdictSchema,
   summary: z.string(),
   /** The present level over that at `reference`. */
@@ -23,7 +26,15 @@ const series = z.object({
   records: z.number(),
   steps: z.array(step),
   /** Oldest first. A long series is thinned, but keeps both sides of its steps. */
-  points: z.array(z.object({ index: z.number(), commit: z.string(), nanoseconds: z.number() })),
+  points: z.array(
+    z.object({
+      index: z.number(),
+      commit: z.string(),
+      nanoseconds: z.number(),
+      /** The figure that is judged, if that is not `nanoseconds`. */
+      cost: z.number().optional(),
+    }),
+  ),
 });
 
 /** The document of `bench history`: one result for each benchmark on each machine. */

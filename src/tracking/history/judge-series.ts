@@ -1,7 +1,8 @@
 import { counted } from '../../support/text.js';
 import type { Timing } from '../measure.js';
 import { worsenedMeasures, type Measures } from '../measures.js';
-import { formatChange, formatDuration, shortCommit } from '../wording.js';
+import { METERS, type Meter } from '../meters.js';
+import { formatChange, shortCommit } from '../wording.js';
 import type { SeriesResult } from './document.js';
 import type { HistoryRecord } from './store.js';
 import { findTrend, type Jump, type TrendOptions } from './trend.js';
@@ -9,20 +10,35 @@ import { findTrend, type Jump, type TrendOptions } from './trend.js';
 /** About as many points as a plot can show. */
 const MOST_POINTS = 200;
 
+export interface Point {
+  readonly record: HistoryRecord;
+  readonly timing: Timing;
+  /** Its figure on the meter that is judged. */
+  readonly cost: number;
+}
+
 /** One benchmark on one machine, oldest commit first. */
 export interface RecordedSeries {
   readonly id: string;
   readonly machine: string;
-  readonly points: { readonly record: HistoryRecord; readonly timing: Timing }[];
+  readonly meter: Meter;
+  readonly points: Point[];
+  /** The latest record, if the benchmark did not run there. */
+  broken?: { readonly record: HistoryRecord; readonly reason: string };
+}
+
+/** The last record that names the benchmark. */
+export function lastRecord({ points, broken }: RecordedSeries): HistoryRecord {
+  return (broken ?? points[points.length - 1]).record;
 }
 
 /** Judges the time and the noise-free measures against the pinned record, or else the best. */
 export function judgeSeries(series: RecordedSeries, options: TrendOptions): SeriesResult {
-  const { id, machine, points } = series;
+  const { id, machine, meter, points, broken } = series;
   const { pinned, threshold } = options;
   const timings = points.map(({ timing }) => timing);
   const trend = findTrend(
-    timings.map(({ nanoseconds }) => nanoseconds),
+    points.map(({ cost }) => cost),
     options,
   );
   const worsened = worsenedMeasures(
@@ -42,9 +58,15 @@ export function judgeSeries(series: RecordedSeries, options: TrendOptions): Seri
   return {
     id,
     machine,
-    verdict: worsened.length > 0 ? 'fail' : trend.verdict,
+    measure: meter,
+    verdict: broken || worsened.length > 0 ? 'fail' : trend.verdict,
     summary: [
-      `${formatDuration(trend.level)}, ${formatChange(trend.ratio)} against ${against}, ${counted(points.length, 'record')}`,
+      ...(broken
+        ? [
+            `it did not run at ${shortCommit(broken.record.commit)}: ${broken.reason.split('\n')[0]}`,
+          ]
+        : []),
+      `${meter === 'cpu' ? 'CPU ' : ''}${METERS[meter].format(trend.level)}, ${formatChange(trend.ratio)} against ${against}, ${counted(points.length, 'record')}`,
       ...(drifted ? ['a slow drift'] : []),
       ...(trend.doubt ? [trend.doubt] : []),
       ...worsened,
@@ -58,6 +80,7 @@ export function judgeSeries(series: RecordedSeries, options: TrendOptions): Seri
         index,
         commit: points[index].record.commit,
         nanoseconds: timings[index].nanoseconds,
+        cost: meter === 'wall' ? undefined : points[index].cost,
       };
     }),
   };
@@ -81,7 +104,7 @@ function describeJump(
 ): SeriesResult['steps'][number] {
   const [before, after] = [points[range[0] - 1].record, points[range[1]].record];
   const upgrades = Object.entries(after.versions)
-    .filter(([name, version]) => before.versions[name] !== version)
+    .filter(([name, version]) => name in before.versions && before.versions[name] !== version)
     .map(([name, version]) => `, where ${name} changed to ${version}`);
   const place =
     before.commit === after.commit

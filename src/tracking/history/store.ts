@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../../support/input-error.js';
 import { firstFault, refuseNewerFormat } from '../../support/stored.js';
 import { makeFolder } from '../../support/write-atomically.js';
 import { machineSchema } from '../machine.js';
-import { timingSchema } from '../measure.js';
+import { failureSchema, timingSchema } from '../measure.js';
 
 const MOST_BYTES = 500 * 2 ** 20;
 const RECORD_START = '{"format":';
@@ -24,6 +24,7 @@ export const historyRecordSchema = z.object({
   machine: machineSchema,
   versions: z.record(z.string(), z.string()),
   results: z.array(timingSchema),
+  failures: z.array(failureSchema).optional(),
 });
 
 export type HistoryRecord = z.infer<typeof historyRecordSchema>;

@@ -1,6 +1,6 @@
 import { SolverError } from '../../protocol/solver.js';
 import { messageOf } from '../../support/input-error.js';
-import { parseLenient } from './wire.js';
+import { parseLenient } from '../../support/lenient-json.js';
 
 const KEPT_OUTPUT = 4000;
 

@@ -51,7 +51,9 @@ test('each commit has its own cases, with borrowed packages, and a larger error 
   );
   write({ 'node_modules/solver/index.js': 'exports.setup = () => () => 1;' });
   const { status, stdout } = await compare('--max-time', '1e-9');
-  expect(stdout).toMatch(/adi +the error rose from 0.001 to 0.002.*\n.*new was added/);
+  expect(stdout).toMatch(
+    /adi +the error rose from 0.001 to 0.002.*\n.*new .*\n.*new was added, so both sides ran today's/,
+  );
   expect(status).toBe(1);
 });
 

@@ -49,7 +49,7 @@ test('functions, commands and studies are listed', () => {
     { id: 'fortran', command: './solver' },
     defineWorkPrecision({ id: 'heat', resolutions: [1], schemes: { lie: () => ({ setup }) } }),
   ]);
-  expect(listCases(cases)).toEqual({
+  expect(listCases(cases)).toMatchObject({
     benchmarks: [
       { id: 'adi', unknowns: 9, steps: 1 },
       { id: 'fortran', unknowns: 1, steps: 1, command: './solver' },

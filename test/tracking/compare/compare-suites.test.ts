@@ -11,6 +11,7 @@ function compare(base, head, options = {}) {
       id,
       unknowns: cases[id].unknowns ?? 1,
       steps: 1,
+      command: cases[id].command,
     })),
     sample: async ({ id }) => {
       const speed = 2 ** Math.floor(runs++ / 20);
@@ -57,4 +58,28 @@ test('added, removed and resized benchmarks are named', async () => {
 test('comparing nothing is an error', async () => {
   await expect(compare({}, { adi: {} })).rejects.toThrow(/in common.\nadi was added/);
   await expect(compare({ adi: {} }, { adi: {} }, { filters: ['ado'] })).rejects.toThrow('"adi"?');
+});
+
+test.each([
+  [1000, 'pass'],
+  [1009, 'pass'],
+  [1020, 'fail'],
+])('%i instructions against 1000 are a %s in three rounds', async (cost, verdict) => {
+  const sides = [1000, cost].map((count) => ({ adi: { command: 'adi', cost: count } }));
+  const { results } = await compare(...sides, { meter: 'instructions', threshold: 1 });
+  expect(results).toMatchObject([{ verdict, ratio: cost / 1000, rounds: 3 }]);
+});
+
+test('counts that scatter are tested as times are, and a function has none', async () => {
+  const [side, options] = [{ adi: { command: 'adi' } }, { meter: 'instructions', threshold: 5 }];
+  expect((await compare(side, side, options)).results[0].rounds).toBeGreaterThanOrEqual(8);
+  await expect(compare({ adi: {} }, { adi: {} }, options)).rejects.toThrow('is a function');
+});
+
+test('memory is reported, and judged on request', async () => {
+  const sides = [10, 20].map((mebibytes) => ({ adi: { memoryBytes: mebibytes * 2 ** 20 } }));
+  const summary = expect.stringContaining('memory rose from 10.0 MiB to 20.0 MiB');
+  expect((await compare(...sides)).results).toMatchObject([{ verdict: 'pass', summary }]);
+  const judged = await compare(...sides, { memoryThreshold: 50 });
+  expect(judged.results).toMatchObject([{ verdict: 'fail', summary }]);
 });

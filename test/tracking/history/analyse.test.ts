@@ -80,3 +80,31 @@ test('a long history is thinned around its steps', () => {
   expect(points.length).toBeLessThan(210);
   expect(points.map(({ index }) => index)).toEqual(expect.arrayContaining([0, 1233, 1234, 4999]));
 });
+
+/** A machine that records commits 0 to 19, and has been slow since 12; and another one. */
+function twoMachines(others, time) {
+  const machine = { cpu: 'Other', cores: 2, platform: 'linux-x64' };
+  const later = others.map((i) => record(i, [timing('adi', time(i) / 2)], { machine }));
+  return analyse([...history(20, stepAt(12)), ...later]);
+}
+const mendedAt20 = (i) => (i >= 12 && i < 20 ? 130 : 100);
+
+test('a machine last seen during a regression does not fail once another shows it mended', () => {
+  const { results, notes } = twoMachines(range(30), mendedAt20);
+  expect(results).toMatchObject([{ verdict: 'pass' }]);
+  expect(notes).toEqual([expect.stringMatching(/Slow.*last seen at c00019.*mended/)]);
+});
+
+test.each([
+  ['never had it', range(30), () => 100, 'fail'],
+  ['has it still', range(30), stepAt(12), 'fail'],
+  ['recorded none of those commits', range(30).slice(20), mendedAt20, 'inconclusive'],
+])(
+  "if the other machine %s, the first one's regression is not cleared",
+  (_, others, time, verdict) => {
+    const slow = twoMachines(others, time).results.find(({ machine }) =>
+      machine.startsWith('Slow'),
+    );
+    expect(slow.verdict).toBe(verdict);
+  },
+);
