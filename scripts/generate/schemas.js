@@ -6,10 +6,16 @@ import { solveReplySchema, solveRequestSchema } from '../../dist/src/protocol/me
 import { resultsSchema } from '../../dist/src/report/documents.js';
 import { accuracyBaselineSchema } from '../../dist/src/tracking/accuracy-baseline.js';
 import { historyRecordSchema } from '../../dist/src/tracking/history/store.js';
+import { tableauDocumentSchema } from '../../dist/src/validate/tableau/document.js';
 
 /** The JSON Schema of each document, stored file and protocol message, by path. */
 export function jsonSchemas() {
-  const documents = [listDocumentSchema, runDocumentSchema, ...resultsSchema.options];
+  const documents = [
+    listDocumentSchema,
+    runDocumentSchema,
+    tableauDocumentSchema,
+    ...resultsSchema.options,
+  ];
   const schemas = [
     ...documents.map((schema) => [schema.shape.command.value.replace(' ', '-'), schema]),
     ['accuracy-baseline', accuracyBaselineSchema],

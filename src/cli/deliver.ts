@@ -23,7 +23,7 @@ export interface Delivery {
 
 const STATUS: Record<Verdict, number> = { pass: 0, fail: 1, inconclusive: 3 };
 
-const NOT_JUDGING = ['list', 'run'];
+const WITHOUT_REPORTS = ['list', 'run', 'tableau'];
 
 /** Prints a command's result as text or JSON, writes the --out files and sets the exit status. */
 export async function deliver(
@@ -38,7 +38,7 @@ export async function deliver(
   const { out } = options;
   const annotate = invocation.env.GITHUB_ACTIONS === 'true' && invocation.status !== 0;
   if (out !== undefined) writeResults(out, json);
-  if (NOT_JUDGING.includes(document.command) || (out === undefined && !annotate)) return;
+  if (WITHOUT_REPORTS.includes(document.command) || (out === undefined && !annotate)) return;
 
   // Rendering what was stored makes `report` on the file give the very same pages.
   const { reportOf } = await import('../report/documents.js');

@@ -21,6 +21,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
   manufacture: ['print the source terms for an exact solution', () => import('./manufacture.js')],
   order: ['find the order of accuracy in a file, or of a command', () => import('./order.js')],
   agree: ['check that runs which should agree do', () => import('./agree.js')],
+  tableau: ['analyse a Runge-Kutta tableau, typed or run', () => import('./tableau.js')],
   bench: ['time benchmarks, compare commits, keep a history', () => import('./bench.js')],
   report: ['merge the results of shards and render them', () => import('./report.js')],
   init: ['write a solver stub, a configuration and a CI job', () => import('./init.js')],

@@ -19,6 +19,8 @@ export interface Finding extends Outcome {
   readonly lenient?: boolean;
   /** Whether the check turned out to say nothing of this solver. A pass is then a note. */
   readonly waived?: boolean;
+  /** The Butcher array that the solver was seen to run. */
+  readonly tableau?: string;
   /** Set if the solver gave no usable result. */
   readonly failedSolve?: FailedSolve;
 }

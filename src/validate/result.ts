@@ -18,6 +18,8 @@ const checkResultSchema = z.object({
   evidence: z.array(evidenceSchema),
   /** Of a failure: the smallest request that shows it. */
   request: solveRequestSchema.optional(),
+  /** Of a failed order condition: the Butcher array that the solver was seen to run. */
+  tableau: z.string().optional(),
   /** The tail of the solver's standard error, if it gave no result. */
   stderr: z.string().optional(),
   /** The command that repeats this check. The command line adds it. */

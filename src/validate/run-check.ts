@@ -36,7 +36,7 @@ function evidenceOf(trials: readonly Trial[]): CheckResult['evidence'] {
 async function failure(check: Check, first: Trial, session: Session): Promise<CheckResult> {
   const probe = (which: Case): Promise<Finding> => attempt(check, which, session);
   const smallest = await shrink(check, first, probe, session);
-  const { summary, notes = [], request, failedSolve } = smallest.finding;
+  const { summary, notes = [], request, failedSolve, tableau } = smallest.finding;
   return {
     id: check.id,
     verdict: 'fail',
@@ -47,6 +47,7 @@ async function failure(check: Check, first: Trial, session: Session): Promise<Ch
     notes: [...notes],
     evidence: evidenceOf([smallest]),
     request: request && session.completed(request),
+    ...(tableau && { tableau }),
     ...(failedSolve?.stderr && { stderr: failedSolve.stderr }),
   };
 }

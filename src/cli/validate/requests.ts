@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { solveRequestSchema, type SolveRequest } from '../../protocol/messages.js';
 import { SolverError } from '../../protocol/solver.js';
 import { InputError, messageOf } from '../../support/input-error.js';
@@ -5,11 +6,22 @@ import { readText } from '../../support/stored.js';
 import { printable } from '../../support/text.js';
 import { writeAtomically } from '../../support/write-atomically.js';
 import { HELLO_LINE, replyLine, requestLine } from '../../validate/adapters/wire.js';
+import { splitId } from '../../validate/variants.js';
 import type { Invocation } from '../host.js';
 import type { Job, Subject } from './plan.js';
 import { commandFor } from './targets.js';
 
 const FOLDER = '.schemecheck/requests';
+
+/** Names in one run may differ only in case, in signs or past the cut, and then a hash parts them. */
+function fileNameOf({ name, solver }: Subject, id: string): string {
+  const [variant, check] = splitId(id);
+  const owner = [name ?? solver.hello.name, variant].filter(Boolean);
+  const words = `${owner.join(' ').slice(0, 60)} ${check}`.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const isPlain = !variant && /^([a-z\d]+-)*[a-z\d]+$/.test(name ?? 'a') && !name?.[60];
+  const hash = createHash('sha1').update(JSON.stringify(owner)).digest('hex').slice(0, 8);
+  return [...words, ...(isPlain ? [] : [hash])].join('-');
+}
 
 /**
  * Saves a request after a hello, as the solver received them, so that the file can also be its
@@ -17,8 +29,7 @@ const FOLDER = '.schemecheck/requests';
  */
 export function saveRequest({ subject, check }: Job, request: SolveRequest): string {
   const { hello } = subject.solver;
-  const name = (subject.name ?? hello.name).slice(0, 60);
-  const path = `${FOLDER}/${`${name} ${check}`.match(/[\p{L}\p{N}]+/gu)?.join('-')}.jsonl`;
+  const path = `${FOLDER}/${fileNameOf(subject, check)}.jsonl`;
   writeAtomically(path, HELLO_LINE + requestLine(request, hello));
   return commandFor(subject, ['--request', path]);
 }

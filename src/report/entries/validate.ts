@@ -26,6 +26,7 @@ export function checkEntry(result: CheckResult): Entry {
       ['Request', request && describeRequest(request)],
     ],
     listings: [
+      ['Tableau', result.tableau],
       ['Stderr', result.stderr],
       ['Resend', result.resend],
       ['Replay', result.replay],

@@ -36,7 +36,9 @@ export interface Accuracy {
 
 export function accuracyOf(parts: readonly Tableau[], tolerance: number): Accuracy {
   const weightOf = elementaryWeights(parts);
-  const labels = { colours: parts.length, clocks: true };
+  // Where the nodes are the sums of the rows, a clock is just another leaf.
+  const clocks = parts.some((part) => strayRows(part, tolerance / 100).length > 0);
+  const labels = { colours: parts.length, clocks };
   let residual = 0;
   for (let order = 1; order <= HIGHEST_ORDER + 1; order++) {
     const { trees } = treesOf(shapesOf(order), labels, MOST_TREES);

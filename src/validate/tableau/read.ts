@@ -79,10 +79,7 @@ function fromJson(text: string): Tableau[] {
 /** A line without comments and the marks of LaTeX. */
 function plain(line: string): string {
   let text = line
-    .replace(
-      /[#%].*|\\begin\{\w+\*?\}(\{[^{}]*\})?|\\end\{\w+\*?\}|\\\\(\[\w*\])?|\\[[\]]|[$"]/g,
-      '',
-    )
+    .replace(/[#%].*|\\begin\{\w+\*?\}(\{[^{}]*\})?|\\end\{\w+\*?\}|\\[[\]]|[$"]/g, '')
     .replace(/\\hline|\\midrule/g, '')
     .replace(/│/g, '|');
   for (let before = ''; before !== text;) {
@@ -92,7 +89,8 @@ function plain(line: string): string {
         /(\d?) ?\\sqrt\{([^{}]*)\}/g,
         (_, digit, inside) => `${digit && `${digit}*`}sqrt(${inside})`,
       )
-      .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, '(($1)/($2))');
+      .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, '(($1)/($2))')
+      .replace(/\\[dt]?frac ?(\d)(\d)/g, '($1/$2)');
   }
   return text.replaceAll('\\', '').trimEnd();
 }
@@ -147,12 +145,24 @@ function fromLines(lines: readonly Line[], names: Names): Tableau {
   );
 }
 
+/** Each line with its place. In LaTeX, a line may hold several rows. */
+function rowsOf(text: string): [place: string, row: string][] {
+  return text.split(/\r\n|\r|\n/).flatMap((line, n) => {
+    const rows = line
+      .replace(/[#%].*/, '#')
+      .split(/\\\\(?:\[\w*\])?|(?<=\\begin\{\w+\}(?:\{[^{}]*\}|(?!\{)))/);
+    return rows
+      .filter((row, k) => k === 0 || row.trim())
+      .map((row): [string, string] => [`Line ${n + 1}`, row]);
+  });
+}
+
 function fromText(text: string): Tableau[] {
   const names: Names = {};
   const blocks: Line[][] = [[]];
   let isBelowRule = false;
-  for (const [n, raw] of text.split(/\r\n|\r|\n/).entries()) {
-    const [place, line, block] = [`Line ${n + 1}`, plain(raw), blocks[blocks.length - 1]];
+  for (const [place, raw] of rowsOf(text)) {
+    const [line, block] = [plain(raw), blocks[blocks.length - 1]];
     const [, name, formula] = /^\s*([A-Za-z]\w*)\s*=(.*)/.exec(line) ?? [];
     const isRule = /^[\s|+:┼]*[-=_─]{2}[-=_─\s|+:┼]*$/.test(line);
     if (isRule || /^\s*\\(hline|midrule)/.test(raw)) isBelowRule = block.length > 0;

@@ -27,6 +27,8 @@ export function tree(branches: readonly Tree[], colour = 0, clocks = 0): Tree {
   return { colour, children, clocks, order, density, key };
 }
 
+export const LEAF = tree([]);
+
 /** Sigma: the number of ways to map the tree onto itself. */
 export function symmetryOf({ children }: Tree): number {
   return children.reduce((product, child, k) => {
@@ -48,10 +50,10 @@ function withOneMoreLeaf({ children }: Tree): Tree[] {
   const deeper = children.flatMap((child, k) =>
     withOneMoreLeaf(child).map((grown) => tree(children.with(k, grown))),
   );
-  return [tree([...children, tree([])]), ...deeper];
+  return [tree([...children, LEAF]), ...deeper];
 }
 
-const SHAPES = [[], [tree([])]];
+const SHAPES = [[], [LEAF]];
 
 /** The trees of this order with one colour and no clock, from the bushy one to the tall one. */
 export function shapesOf(order: number): readonly Tree[] {

@@ -4,7 +4,7 @@ import { dot, factor, march, shifted, sum } from './algebra.js';
 import { explicitStep, implicitStep, RADAU5, RK4, type Tableau } from './runge-kutta.js';
 
 /** Solves w = known + s f(t, w) by Newton's method. */
-function newton(f: RightHandSide, t: number, s: number, known: number[], passes = 20) {
+export function newton(f: RightHandSide, t: number, s: number, known: number[], passes = 20) {
   let w = known;
   for (let pass = 0; pass < passes; pass++) {
     const change = factor(shifted(s, f.jacobian(t, w)))(sum([1, known], [s, f(t, w)], [-1, w]));
