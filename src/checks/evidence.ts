@@ -43,6 +43,17 @@ const mesh = z.object({
   nodes: z.array(z.array(z.number())),
 });
 
+const errorField = z.object({
+  type: z.literal('error-field'),
+  label: z.string(),
+  axisName: z.string(),
+  positions: z.array(z.number()),
+  /** The start, and then the time of each row. */
+  times: z.array(z.number()),
+  /** The size of the error at each position. */
+  rows: z.array(z.array(z.number())),
+});
+
 const table = z.object({
   type: z.literal('table'),
   label: z.string(),
@@ -54,6 +65,7 @@ export const evidenceSchema = z.discriminatedUnion('type', [
   spectrum,
   stabilityRegion,
   mesh,
+  errorField,
   table,
 ]);
 

@@ -35,8 +35,8 @@ export function seedOption(): Option {
     .default(DEFAULT_SEED);
 }
 
-export function jobsOption(): Option {
-  return new Option('--jobs <n>', 'how many checks run at once')
+export function jobsOption(meaning = 'how many checks run at once'): Option {
+  return new Option('--jobs <n>', meaning)
     .argParser(wholeNumber(1, MOST_JOBS))
     .default(availableParallelism(), 'one for each core');
 }

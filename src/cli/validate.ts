@@ -1,13 +1,21 @@
 import type { Command } from 'commander';
 import { describeRun } from '../report/entries/run-facts.js';
 import { validateReport } from '../report/entries/validate.js';
-import { closingDetails, totalsOf } from '../report/terminal.js';
+import { closingDetails, totalsOf, USUAL_WIDTH, wrapped } from '../report/terminal.js';
 import { InputError } from '../support/input-error.js';
 import { TIME_LIMITS } from '../validate/adapters/process-solver.js';
+import { coverageLines } from '../validate/coverage.js';
 import type { ValidateDocument } from '../validate/result.js';
 import { deliver } from './deliver.js';
 import type { Invocation } from './host.js';
-import { addOutputOptions, positiveNumber, repeated, seedOption, shardOption } from './options.js';
+import {
+  addOutputOptions,
+  jobsOption,
+  positiveNumber,
+  repeated,
+  seedOption,
+  shardOption,
+} from './options.js';
 import { greetAll, planJobs } from './validate/plan.js';
 import { readRequest, resend } from './validate/requests.js';
 import { runBattery, type RunOptions } from './validate/run.js';
@@ -41,6 +49,12 @@ export function configure(command: Command, invocation: Invocation): void {
     .option('--list', 'print the ids of the checks, and run none')
     .option('--full', 'try more problems, and refine further', false)
     .option('--timeout <seconds>', `for one request (default: ${limits})`, positiveNumber)
+    .option(
+      '--budget <seconds>',
+      'for the whole run; checks that it does not reach are inconclusive',
+      positiveNumber,
+    )
+    .addOption(jobsOption('how many instances of the solver run at once').default(1))
     .option('--config <file>', 'the configuration; by default the nearest schemecheck.config.ts')
     .option('--solver <name>', 'only this solver of the configuration (repeatable)', repeated)
     .option('--scheme <paper/scheme>', 'validate a reference scheme, in place of a solver')
@@ -103,6 +117,9 @@ function closingLines(document: ValidateDocument, hasVariants: boolean, width?: 
   return [
     ...details,
     ...(hasVariants ? variantTable(document.results) : []),
+    ...coverageLines(document).flatMap(([label, text]) =>
+      wrapped(`${label}: ${text}.`, width ?? USUAL_WIDTH),
+    ),
     ...printed.map((line) => `output: ${line}`),
     ...warnings.map((warning) => `warning: ${warning}`),
     `${solver}: ${totalsOf(report)} (${describeRun(document)})`,

@@ -45,7 +45,7 @@ export function totalsOf(report: Report): string {
   return totalsLine(verdictsOf(report)) + (notes > 0 ? `, ${counted(notes, 'note')}` : '');
 }
 
-const USUAL_WIDTH = 99;
+export const USUAL_WIDTH = 99;
 const LABEL_WIDTH = 10;
 
 /** Lines of at most `width` characters, broken between words. */

@@ -7,6 +7,8 @@ import { continuity, repeatability } from './checks/determinism.js';
 import { constants, mass, steadyStates } from './checks/invariants.js';
 import { linearity } from './checks/linearity.js';
 import { jointOrder, spaceOrder, timeOrder } from './checks/orders.js';
+import { restart } from './checks/restart.js';
+import { scaling } from './checks/scaling.js';
 import { singleStep } from './checks/single-step.js';
 import { largestStep, stability } from './checks/stability.js';
 import { tolerance } from './checks/tolerance.js';
@@ -30,6 +32,8 @@ const SHARED: readonly Check[] = [
   constants,
   steadyStates,
   mass,
+  scaling,
+  restart,
 ];
 
 /** The checks that a solver with this hello gets, in the order in which they run. */
@@ -38,4 +42,14 @@ export function batteryFor(hello: Hello, reference?: Solver): Check[] {
   return [...SHARED, ...(family.checks ?? []), agreement].filter(
     (check) => check.appliesTo?.(hello, family, reference) ?? true,
   );
+}
+
+/** The ids of the checks that would bind if the solver claimed more. */
+export function unclaimedBy(hello: Hello): string[] {
+  const [family, own] = [FAMILIES[hello.equation], batteryFor(hello)];
+  return [...SHARED, ...(family.checks ?? [])]
+    .filter(
+      (check) => check.isUnclaimed?.(hello, family) ?? (own.includes(check) && !check.binds(hello)),
+    )
+    .map(({ id }) => id);
 }

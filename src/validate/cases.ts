@@ -96,12 +96,15 @@ function casesIn(check: Check, session: Session, dimension: number, isLowest: bo
     ordinary.filter((feature) => roleOf(feature) !== 'generality'),
   );
   const special = regimes.flatMap((regime) => sets([regime], ordinary));
+  const directed = special.filter(
+    (set) => dimension === 2 && set.some((name) => declarationOf(hello, name).directed),
+  );
   // Problem numbers of either parity: on one axis, only two problems show both directions of flow.
   const numbered: (readonly [Feature[], number])[] = [
     ...(isLowest || dimension === 2 ? sets([], []) : []).map((set) => [set, 0] as const),
     ...[...widest, ...special].map((set) => [set, 0] as const),
     ...(isLowest || dimension === 2 ? terms : []).map((set) => [set, 1] as const),
-    ...(dimension < 2 ? [...widest, ...special] : []).map((set) => [set, 1] as const),
+    ...(dimension < 2 ? [...widest, ...special] : directed).map((set) => [set, 1] as const),
     ...randomSets.map((set, k) => [set, 2 + k] as const),
   ];
   const distinct = new Map<string, Case>();

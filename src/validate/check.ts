@@ -21,6 +21,10 @@ export interface Finding extends Outcome {
   readonly waived?: boolean;
   /** The Butcher array that the solver was seen to run. */
   readonly tableau?: string;
+  /** Of something that should be zero to round-off: how large it is, and the words that say so. */
+  readonly gap?: { readonly size: number; readonly words: string };
+  /** Of a failure: what the probe itself saw that tells its causes apart. */
+  readonly clues?: readonly string[];
   /** Set if the solver gave no usable result. */
   readonly failedSolve?: FailedSolve;
 }
@@ -34,6 +38,8 @@ export interface Check {
   readonly appliesTo?: (hello: Hello, family: Family, reference?: Solver) => boolean;
   /** Whether it can fail. Otherwise it is measured on one problem, as a note. */
   readonly binds: (hello: Hello) => boolean;
+  /** Whether the solver could make a claim of this id, and does not. The default is whether it is a note. */
+  readonly isUnclaimed?: (hello: Hello, family: Family) => boolean;
   /** Its problems leave out the features that break these, unless the solver requires them. */
   readonly presumes?: (hello: Hello) => readonly Premise[];
   /** The only optional features that its problems may have. The default is all. */
@@ -44,6 +50,8 @@ export interface Check {
   readonly accepts?: (which: Case, session: Session) => boolean;
   /** Whether the problem is one to start from, and not just to shrink to. The default is any. */
   readonly prefers?: (which: Case) => boolean;
+  /** Whether its steps are ones that the solver claims to take, so that declining one fails it. */
+  readonly claimsSteps?: boolean;
   /** Checks whose failure on the same problem accounts for this one's, the most basic first. */
   readonly restsOn?: readonly Check[];
   /** What a failure shows to be spoilt, by which the features' usual causes are found. */
@@ -51,6 +59,12 @@ export interface Check {
   /** The usual causes where no feature points to one. The first that fits is taken. */
   readonly causes?: string | readonly Cause[];
   readonly probe: (which: Case, session: Session) => Promise<Finding>;
+}
+
+/** Harder problems for the check of this id, tried after its own if it binds. */
+export interface Harder extends Omit<Check, 'binds'> {
+  /** What makes them harder, as it ends the sentence "It fails ...". */
+  readonly hardship: string;
 }
 
 /** The finding with the worst verdict and, among those, the one nearest to its bound. */

@@ -4,7 +4,7 @@ import type { Misbehaviour } from '../protocol/solver.js';
 /** A solve that gave no usable result, with the request that caused it. */
 export class FailedSolve extends Error {
   constructor(
-    readonly kind: Misbehaviour | 'non-finite' | 'abandoned',
+    readonly kind: Misbehaviour | 'declined' | 'non-finite' | 'abandoned',
     message: string,
     readonly request: SolveRequest,
     readonly stderr = '',

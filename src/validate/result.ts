@@ -3,6 +3,7 @@ import { evidenceSchema } from '../checks/evidence.js';
 import { selectionSchema, shardSchema } from '../checks/shard.js';
 import { verdictSchema } from '../checks/verdict.js';
 import { solveRequestSchema } from '../protocol/messages.js';
+import { rangesSchema, undeclaredSchema } from './coverage.js';
 
 const checkResultSchema = z.object({
   id: z.string(),
@@ -16,6 +17,8 @@ const checkResultSchema = z.object({
   diagnosis: z.string().optional(),
   notes: z.array(z.string()),
   evidence: z.array(evidenceSchema),
+  /** Of a check that binds: the ranges of the solves that it judged. */
+  covered: rangesSchema.optional(),
   /** Of a failure: the smallest request that shows it. */
   request: solveRequestSchema.optional(),
   /** Of a failed order condition: the Butcher array that the solver was seen to run. */
@@ -41,6 +44,8 @@ export const validateDocumentSchema = z.object({
   solver: z.string(),
   /** What the hello holds that was ignored or cannot be checked. */
   warnings: z.array(z.string()),
+  /** For each solver, the features that it does not support and the claims that it does not make. */
+  undeclared: z.array(undeclaredSchema).optional(),
   /** The last lines on the solver's standard output that were no replies. */
   output: z.string().optional(),
   selection: selectionSchema,

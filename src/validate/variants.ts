@@ -6,6 +6,8 @@ import { unknownName } from '../support/nearest.js';
 import { packageVersion } from '../support/version.js';
 import { DEFAULT_SEED } from '../checks/seeds.js';
 import { batteryFor } from './battery.js';
+import { startBudget } from './budget.js';
+import { undeclaredBy } from './undeclared.js';
 import type { CheckResult, ValidateDocument } from './result.js';
 import type { ValidateOptions } from './validate.js';
 
@@ -35,6 +37,7 @@ export function variantOf(solver: Solver, hello: Hello): Solver {
     hello,
     solve: (request) => solver.solve(request),
     fresh: async () => variantOf(await solver.fresh(), hello),
+    ...(solver.renew && { renew: solver.renew.bind(solver) }),
     close: () => solver.close(),
   };
 }
@@ -58,6 +61,8 @@ export async function validateVariants(
   const selected = known.filter((id) => only.length === 0 || named.has(id));
   const wanted = takeShard(selected, shard).map(splitId);
   const [results, warnings]: [CheckResult[], string[]] = [[], []];
+  const shareOf = startBudget(options.budget);
+  const owners = [...new Set(wanted.map(([owner]) => owner))];
   for (const hello of variants) {
     const own = wanted.filter(([owner]) => owner === hello.name).map(([, check]) => check);
     if (own.length === 0) continue;
@@ -69,6 +74,7 @@ export async function validateVariants(
       ...options,
       only: own,
       shard: undefined,
+      budget: shareOf(owners.length - owners.indexOf(hello.name)),
       reference: referenceFor(hello, reference),
       onResult: (result, done) => onResult?.(renamed(result), results.length + done, wanted.length),
     });
@@ -83,6 +89,7 @@ export async function validateVariants(
     full,
     solver: program,
     warnings,
+    undeclared: undeclaredBy(solver.hello),
     selection: selectionOf(selected),
     shard,
     results,

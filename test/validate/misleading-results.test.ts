@@ -27,11 +27,6 @@ test.each([
   expect((await resultOf(solver, 'single-step')).verdict).toBe(verdict);
 });
 
-test('a pass in stability says that it leaves the reaction out', async () => {
-  const solver = defineSolver({ ...SOUND['theta-line'], supports: ['reaction'] });
-  expect((await resultOf(solver, 'stability')).notes.join()).toContain('no reaction');
-});
-
 test('orders that come down to the claim from above are no failure', async () => {
   // Those of the Dormand-Prince method on a nonlinear system, where its term of order 6 fades.
   const orders = [0, 6.14, 6.39, 5.91, 6.03, 5.62, 5.05, 4.97, 4.94, 4.9, 4.95, 4.95];

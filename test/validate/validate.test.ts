@@ -103,15 +103,23 @@ describe('a solve without a result', () => {
     ['a timeout', throwing('timeout')],
     ['has NaN at index 0', (state: number[]) => state.map(() => NaN)],
     ['values, but the request has', (state: number[]) => state.slice(1)],
-  ])('fails an unclaimed check too, and is shrunk: %s', async (words, act) => {
-    const result = await resultOf(breaking(act), 'reflection');
-    expect(result).toMatchObject({
-      verdict: 'fail',
-      features: ['source'],
-      summary: expect.stringContaining(words),
-    });
-    expect(result.request?.problem).toHaveProperty('source');
-  });
+  ])(
+    'fails a check that binds and is shrunk, but is a note on any other: %s',
+    async (words, act) => {
+      expect(await resultOf(breaking(act), 'reflection')).toMatchObject({
+        verdict: 'pass',
+        binding: false,
+        summary: expect.stringMatching(`^not measured: .*${words}`),
+      });
+      const result = await resultOf(breaking(act), 'continuity');
+      expect(result).toMatchObject({
+        verdict: 'fail',
+        features: ['source'],
+        summary: expect.stringContaining(words),
+      });
+      expect(result.request?.problem).toHaveProperty('source');
+    },
+  );
 
   test('keeps the tail of standard error', async () => {
     expect((await resultOf(breaking(throwing('crash')), 'convergence')).stderr).toBe('the tail');

@@ -27,12 +27,14 @@ const NEAR_FLOOR = 0.03;
 /** Errors that start within this factor of round-off leave no room for an order to show. */
 const NO_ROOM = 1000;
 
-function exact(levels: readonly Level[], { reached }: UsableRange, options: OrderOptions): Finding {
+const floorNameOf = ({ floorName = 'round-off' }: JudgeOptions): string => floorName;
+
+function exact(levels: readonly Level[], { reached }: UsableRange, options: JudgeOptions): Finding {
   const largest = levels.reduce((most, { error }) => Math.max(most, error), 0);
   const size =
     largest === 0
       ? 'every error is 0'
-      : `${reached === 'iteration' ? 'noise' : 'round-off'}, at most ${formatNumber(largest)},`;
+      : `${reached === 'iteration' ? 'noise' : floorNameOf(options)}, at most ${formatNumber(largest)},`;
   const summary = `exact: ${size} for ${describeRange(levels, options.sizeName)}`;
   return options.atMost === undefined
     ? { verdict: 'pass', behaviour: 'exact', summary }
@@ -47,7 +49,7 @@ function exact(levels: readonly Level[], { reached }: UsableRange, options: Orde
 function tooFew(
   levels: Level[],
   { start, end, floor, reached }: UsableRange,
-  options: OrderOptions,
+  options: JudgeOptions,
 ): Finding {
   const usable = levels.slice(start, end);
   const [order = null] = pairOrders(usable);
@@ -61,13 +63,13 @@ function tooFew(
     levels[0].error < NO_ROOM * floor
   ) {
     const range = describeRange(levels, options.sizeName);
-    const summary = `the error falls from ${formatNumber(levels[0].error, 2)} straight to round-off for ${range}`;
+    const summary = `the error falls from ${formatNumber(levels[0].error, 2)} straight to ${floorNameOf(options)} for ${range}`;
     return { behaviour, verdict: 'pass', summary };
   }
   const seen = order === null ? '' : ` (pairwise order ${formatOrder(order)})`;
   const where =
     usable.length < levels.length
-      ? ` above ${reached === 'iteration' ? 'the noise' : 'round-off'}`
+      ? ` above ${reached === 'iteration' ? 'the noise' : floorNameOf(options)}`
       : '';
   const summary = `only ${counted(usable.length, 'level')}${where}${seen}: a verdict needs three`;
   return {
@@ -127,7 +129,7 @@ function examine(
   if (end - start < 3) return { ...tooFew(all, range, options), notes };
   if (end < all.length && reached !== 'iteration') {
     const from = `${sizeName} = ${formatNumber(all[end].size)}`;
-    notes.push(`Errors from ${from} on are at or near round-off, and are left out.`);
+    notes.push(`Errors from ${from} on are at or near ${floorNameOf(options)}, and are left out.`);
   }
 
   const levels = all.slice(start, end);

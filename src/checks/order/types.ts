@@ -41,6 +41,8 @@ export interface Measurement {
   readonly jitter?: number;
   /** Without `floor`, errors under this count only while they keep to the trend. */
   readonly roundOff?: number;
+  /** What summaries call the floor. The default is "round-off". */
+  readonly floorName?: string;
   /** An error that stops falling under this has met the tolerance of an iteration. The default is 0. */
   readonly noiseCeiling?: number;
 }

@@ -1,6 +1,8 @@
 import { messageOf } from '../../support/input-error.js';
 import { onExit } from '../../support/on-exit.js';
 import { packageVersion } from '../../support/version.js';
+import { startBudget } from '../../validate/budget.js';
+import { undeclaredBy } from '../../validate/undeclared.js';
 import type { CheckResult, ValidateDocument } from '../../validate/result.js';
 import { validate } from '../../validate/validate.js';
 import type { OutputOptions } from '../deliver.js';
@@ -13,6 +15,8 @@ import { commandFor } from './targets.js';
 
 export interface RunOptions extends PlanOptions, OutputOptions {
   readonly seed: number;
+  readonly budget?: number;
+  readonly jobs?: number;
 }
 
 /** Runs the battery on each solver in turn, and shows each result as it comes. */
@@ -25,6 +29,10 @@ export async function runBattery(
   const { jobs, selection } = planJobs(subjects, options);
   const finished = new Map<Job, CheckResult>();
   const warnings = new Map(subjects.map((subject) => [subject, subject.solver.hello.warnings]));
+  const undeclared = subjects.flatMap(({ name, solver }) =>
+    undeclaredBy(solver.hello, name === undefined ? '' : `${name}/`),
+  );
+  const shareOf = startBudget(options.budget);
   const soFar = (): ValidateDocument => ({
     format: 1,
     command: 'validate',
@@ -35,6 +43,7 @@ export async function runBattery(
     warnings: [...warnings].flatMap(([subject, texts]) =>
       texts.map((text) => named(subject, text)),
     ),
+    undeclared,
     output: outputOf(subjects),
     selection,
     shard,
@@ -44,7 +53,7 @@ export async function runBattery(
   const progress = createProgress(invocation, options.json);
   const forget = onExit(keep);
   try {
-    for (const subject of subjects) {
+    for (const [k, subject] of subjects.entries()) {
       const own = new Map(
         jobs.filter((job) => job.subject === subject).map((job) => [job.check, job]),
       );
@@ -59,7 +68,8 @@ export async function runBattery(
       };
       const only = [...own.keys()];
       const { solver, reference } = subject;
-      const document = await validate(solver, { seed, full, only, reference, onResult });
+      const pace = { budget: shareOf(subjects.length - k), jobs: options.jobs };
+      const document = await validate(solver, { seed, full, only, reference, onResult, ...pace });
       warnings.set(subject, document.warnings);
       await subject.solver.close();
     }

@@ -34,12 +34,54 @@ export const source = {
   },
 } as const satisfies FeatureDeclaration;
 
+const UNEVEN = ['one-step-matrix', 'free-steps', 'amplification'] as const;
+
 export const nonuniformSteps: FeatureDeclaration = {
   phrase: 'uneven steps',
   role: 'generality',
-  breaks: ['one-step-matrix', 'free-steps'],
+  breaks: UNEVEN,
   causes: {
     limit: 'the first step is used for all',
-    time: 'weights or factors for equal steps are used on uneven ones',
+    time: 'weights or factors for equal steps are used on uneven ones; or the method falls to a lower order at each change of step',
+  },
+};
+
+/** The share of a pair of steps that the first takes. A quarter would be the protocol's ratio of 3. */
+const [FIRST_OF_PAIR, FIRST_OF_LAST_PAIR] = [0.255, 0.98];
+
+/** Short and long steps in turn, counted from the end, and then a very short last one. */
+function abruptShare(n: number, steps: number): number {
+  if (n === 0 || (steps - n) % 2 === 0) return n / steps;
+  return (n - 1 + 2 * (n === steps - 1 ? FIRST_OF_LAST_PAIR : FIRST_OF_PAIR)) / steps;
+}
+
+export const abruptSteps: FeatureDeclaration = {
+  phrase: 'abrupt changes of step',
+  role: 'regime',
+  implies: ['nonuniform-steps'],
+  breaks: UNEVEN,
+  spacing: { share: abruptShare, longest: 2 * FIRST_OF_LAST_PAIR, period: 2 },
+  causes: {
+    limit:
+      'a short step is left out or taken at the length of the one before, or the ratio of steps is clipped',
+    time: 'the weights hold only for ratios of steps near 1, the method starts again at a large ratio, or the last step is taken at another length',
+  },
+};
+
+const CLOCK =
+  'the clock starts at 0, or is counted from the number of the step, whatever the first time is';
+
+export const startTime: FeatureDeclaration = {
+  phrase: 'a start time other than 0',
+  role: 'generality',
+  // A later clock would round away steps that are scaled down.
+  breaks: ['scaling', 'one-step-matrix'],
+  // Near enough to 0 for the times to keep their digits. The second run passes through it.
+  startTimes: [1.37, -0.29],
+  causes: {
+    limit: `${CLOCK}; or the last time is taken for the length of the run`,
+    time: `in the first step or in a stage, ${CLOCK}`,
+    tolerance: CLOCK,
+    restart: CLOCK,
   },
 };

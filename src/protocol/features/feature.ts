@@ -9,15 +9,31 @@ export type Premise =
   /** Diffusion and Courant numbers say all that limits the step. */
   | 'usual-limits'
   | 'smooth-start'
+  | 'scaling'
+  | 'restart'
+  /** A sine wave decays by the same factor in each step. */
+  | 'amplification'
+  /** There is diffusion, by which a step can be measured. */
+  | 'diffusion'
   /** The check itself may space the steps. */
   | 'free-steps';
 
 /** A simpler form of a problem. With `closed-walls`, no side is Dirichlet if another kind is at hand. */
-export type Simplification = 'steady-source' | 'linear' | 'constant-velocity' | 'closed-walls';
+export type Simplification =
+  'steady-source' | 'linear' | 'constant-velocity' | 'symmetric' | 'closed-walls';
 
 /** What a fault spoils: the limit, an order, or the check of that name. */
 export type Symptom =
-  'limit' | 'time' | 'space' | 'stability' | 'reflection' | 'constants' | 'mass' | 'tolerance';
+  | 'limit'
+  | 'time'
+  | 'space'
+  | 'stability'
+  | 'reflection'
+  | 'constants'
+  | 'mass'
+  | 'tolerance'
+  | 'bounded'
+  | 'restart';
 
 /** A cause, after the further clues that must all be present for it. */
 export type Cause = readonly [...clues: string[], cause: string];
@@ -37,6 +53,21 @@ export interface FeatureDeclaration {
   readonly breaks?: readonly Premise[];
   /** A step reads all earlier ones. */
   readonly remembers?: boolean;
+  /** Its requests are moved to start at one of these times, by the number of the problem. */
+  readonly startTimes?: readonly number[];
+  /** How it spaces the steps of its requests. */
+  readonly spacing?: {
+    /** The share of the run that lies before level `n` of `steps`. */
+    readonly share: (n: number, steps: number) => number;
+    /** A bound on the longest step, as a multiple of the mean one. */
+    readonly longest: number;
+    /** Errors follow a smooth law only over counts of steps that are multiples of this. */
+    readonly period: number;
+  };
+  /** Its problems are tried with both directions of flow in two dimensions too. */
+  readonly directed?: boolean;
+  /** It shapes the whole method, so it points to a cause even where the solver requires it. */
+  readonly shapesMethod?: boolean;
   /** Other faults need it in order to show, so it points to a cause only if nothing else does. */
   readonly carrier?: boolean;
   /** If a failure needs more than this form, that is the clue `full`. */

@@ -1,9 +1,16 @@
-import { nonuniformSteps, source } from './common.js';
+import { abruptSteps, nonuniformSteps, source, startTime } from './common.js';
 import type { FeatureDeclaration } from './feature.js';
 
 const HISTORY_SUM = 'a bound of the history sum is off by one, or its rule is of lower order';
 const ONE_SIDED = 'a one-sided difference of low order at the side';
+const OVERSHOOT =
+  'a limiter allows too steep a slope or is missing, or the claimed Courant number is beyond the one that keeps it bounded';
 const ONE_NODE = 'the diffusivity at a face is taken from one node';
+
+const HISTORIES = ['caputo', 'memory', 'singular-memory'];
+
+/** What a term that reads all earlier steps does. */
+const WITH_HISTORY = { role: 'regime', remembers: true, shapesMethod: true } as const;
 
 /** Each lifts one restriction on the plain heat problem. */
 export const PDE_FEATURES = {
@@ -30,6 +37,7 @@ export const PDE_FEATURES = {
       stability:
         'the advection is explicit or taken from the downwind side, or its limit and that of the diffusion cannot both be reached',
       reflection: 'the upwind side does not follow the sign of the velocity',
+      bounded: OVERSHOOT,
     },
   },
   reaction: {
@@ -46,8 +54,8 @@ export const PDE_FEATURES = {
   },
   caputo: {
     phrase: 'a Caputo derivative',
-    role: 'regime',
-    remembers: true,
+    ...WITH_HISTORY,
+    breaks: ['amplification', 'restart'],
     causes: {
       limit: 'a wrong gamma factor, or the initial value is left out of the derivative',
       time: 'a bound of the history sum is off by one, or the order holds only if the solution starts flat',
@@ -111,14 +119,17 @@ export const PDE_FEATURES = {
     },
   },
   'nonuniform-steps': nonuniformSteps,
+  'abrupt-steps': abruptSteps,
+  'start-time': { ...startTime, excludes: HISTORIES },
   'singular-start': {
     phrase: 'a singular start on graded steps',
     role: 'regime',
     implies: ['caputo'],
-    breaks: ['steady-states', 'one-step-matrix', 'smooth-start'],
+    breaks: ['steady-states', 'one-step-matrix', 'smooth-start', 'restart'],
   },
   'moving-mesh': {
     phrase: 'a moving mesh',
+    shapesMethod: true,
     role: 'regime',
     breaks: ['steady-states', 'one-step-matrix'],
     causes: {
@@ -149,18 +160,33 @@ export const PDE_FEATURES = {
     role: 'regime',
     causes: { limit: 'the axis wraps round at the wrong node' },
   },
+  'pure-advection': {
+    phrase: 'advection without diffusion',
+    role: 'regime',
+    directed: true,
+    implies: ['advection', 'periodic'],
+    excludes: ['neumann', 'robin', 'fourth-order', ...HISTORIES],
+    breaks: ['steady-states', 'diffusion', 'amplification'],
+    causes: {
+      limit:
+        'the advection has the wrong sign or weight, or the axis wraps round at the wrong node',
+      space: 'the stencil for one direction of flow has a wrong weight, or is of lower order',
+      stability:
+        'the steps are not stable for waves that nothing damps, or the claimed Courant number is too large',
+      bounded: OVERSHOOT,
+      mass: 'two neighbours use different fluxes through their face, as where the axis wraps round',
+    },
+  },
   memory: {
     phrase: 'a memory term',
-    role: 'regime',
-    remembers: true,
-    breaks: ['steady-states', 'usual-limits'],
+    ...WITH_HISTORY,
+    breaks: ['steady-states', 'usual-limits', 'amplification', 'restart'],
     causes: { limit: 'the memory term has the wrong sign, weight or rate', time: HISTORY_SUM },
   },
   'singular-memory': {
     phrase: 'a singular memory term',
-    role: 'regime',
-    remembers: true,
-    breaks: ['steady-states', 'usual-limits'],
+    ...WITH_HISTORY,
+    breaks: ['steady-states', 'usual-limits', 'amplification', 'restart'],
     causes: {
       limit: 'the memory term has the wrong sign, weight or gamma factor',
       time: HISTORY_SUM,

@@ -1,4 +1,5 @@
 import { describeRequest } from '../../protocol/messages.js';
+import { coverageLines } from '../../validate/coverage.js';
 import type { CheckResult, ValidateDocument } from '../../validate/result.js';
 import { notesAsDetails, type Entry, type Report } from '../report.js';
 import { runFacts } from './run-facts.js';
@@ -7,7 +8,10 @@ export function validateReport(document: ValidateDocument): Report {
   return {
     command: 'validate',
     facts: [['Solver', document.solver], ...runFacts(document)],
-    notes: document.warnings,
+    notes: [
+      ...document.warnings,
+      ...coverageLines(document).map(([label, text]) => `${label}: ${text}.`),
+    ],
     entries: document.results.map(checkEntry),
   };
 }

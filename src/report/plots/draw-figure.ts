@@ -1,6 +1,7 @@
 import type { Markup } from '../html/markup.js';
 import type { Figure } from '../report.js';
 import { drawConvergence } from './convergence.js';
+import { drawErrorField } from './error-field.js';
 import { drawMesh } from './mesh.js';
 import { drawHistory, drawWorkPrecision } from './performance.js';
 import { drawRegion, drawSpectrum } from './stability.js';
@@ -16,6 +17,8 @@ export function drawFigure(figure: Figure): Markup {
       return drawRegion(figure);
     case 'mesh':
       return drawMesh(figure);
+    case 'error-field':
+      return drawErrorField(figure);
     case 'table':
       return drawTable(figure);
     case 'work-precision':

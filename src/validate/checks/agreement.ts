@@ -23,9 +23,11 @@ export const agreement: Check = {
   probe: async (which, session) => {
     const reference = session.options.reference as Solver;
     const request = await which.family.shortRun(which, session);
-    const expected = await ifAnswered(
-      new Session(reference, which.family, session.options).solve(request),
+    const other = await session.once(
+      'reference',
+      async () => new Session(reference, which.family, session.options),
     );
+    const expected = await ifAnswered(other.solve(request));
     if (!expected)
       return { verdict: 'inconclusive', summary: `${reference.hello.name} gave no result` };
     const gap = gapBetween(await session.solve(request), expected);

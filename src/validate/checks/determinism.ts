@@ -84,13 +84,13 @@ export const repeatability: Check = {
   probe: async (which, session) => {
     const first = await tellingRun(which, session);
     const others = await lookalikes(which, session, first);
-    // A new instance meets the first request before each of the others, and this one after all.
-    const [fresh, ...mixed] = await session.solveInTwin([
+    // This instance meets the first request after all the others, and a new one before each.
+    const late = await session.solveInTurn([...others, first]);
+    const [fresh, ...mixed] = await session.solveAfresh([
       first,
       ...others.flatMap((other) => [first, other]),
       first,
     ]);
-    const late = await session.solveInTurn([...others, first]);
     const gaps = mixed.map((result, k) =>
       gapBetween(result, k % 2 === 0 ? fresh : late[(k - 1) / 2]),
     );

@@ -2,6 +2,7 @@ import { formatOrder } from '../../checks/order/describe.js';
 import { worstOf, type Check, type Finding } from '../check.js';
 import type { Case } from '../families/case.js';
 import type { Family } from '../families/family.js';
+import { isUnlimited } from '../measure/step-limit.js';
 import { judgeSweep, type Sweep } from '../measure/sweep.js';
 import type { Session } from '../session.js';
 import { convergence, isExact, isSmooth } from './convergence.js';
@@ -23,20 +24,30 @@ function orderCheck(kind: Refinement, title: string, sizeName: string): Check {
     probe: async (which, session) => {
       const findings: Finding[] = [];
       for (const sweep of await sweepsOf(kind, which, session)) {
-        findings.push(await judgeSweep(title, sizeName, sweep));
+        findings.push(await judgeSweep(title, sizeName, sweep, which.hello));
       }
       return worstOf(findings);
     },
   };
 }
 
+const WRONG_WEIGHT = 'a mistyped theta or tableau entry, or the embedded weights used to advance';
+
 export const timeOrder: Check = {
   ...orderCheck('time', 'order in time', 'dt/T'),
   symptom: 'time',
   causes: [
-    ['idle', 'the time loop is one step short'],
-    ['multistep', 'the starting steps are of too low an order'],
-    ['a wrong weight, such as theta or a tableau entry, or the embedded weights used to advance'],
+    [
+      'multistep',
+      'throughout',
+      'a wrong weight in the formula; or an earlier level or stage that is stale or out of place',
+    ],
+    ['multistep', 'starting steps of too low an order; or a wrong weight in the formula'],
+    [
+      'implicit',
+      `${WRONG_WEIGHT}; or a stage that uses a stale value, such as its tendency from before the Newton step, or a wrong Jacobian`,
+    ],
+    [`${WRONG_WEIGHT}; or a stage that uses a stale value`],
   ],
 };
 
@@ -44,7 +55,11 @@ export const spaceOrder: Check = {
   ...orderCheck('space', 'order in space', 'h/L'),
   accepts: isExact,
   symptom: 'space',
-  causes: 'a stencil of lower order, often only in the rows next to a side',
+  causes: [
+    ['at-side', 'a stencil of lower order in the rows next to a side'],
+    ['inside', 'a stencil of lower order than is claimed'],
+    ['a stencil of lower order, often only in the rows next to a side'],
+  ],
 };
 
 /** The check of the order in time or in space alone, held to what is claimed of them jointly. */
@@ -67,7 +82,7 @@ export const jointOrder: Check = {
   // Under a limit on the diffusion number, steps cannot stay in proportion to the spacing.
   appliesTo: (hello, family) =>
     Boolean(joint.appliesTo?.(hello, family)) &&
-    (joint.binds(hello) || !hello.claims.stability || hello.claims.stability === 'unconditional'),
+    (joint.binds(hello) || !hello.claims.stability || isUnlimited(hello)),
   accepts: isExact,
   restsOn: [convergence, ...[timeOrder, spaceOrder].map(heldToJointClaim)],
   causes:

@@ -1,9 +1,10 @@
 import { dot, largest, weighted } from '../../numerics/lists.js';
+import type { Hello } from '../../protocol/hello.js';
 import { plainCase } from '../cases.js';
 import type { Check } from '../check.js';
 import { ifAnswered } from '../failed-solve.js';
-import { has, hasHistory, type Case } from '../families/case.js';
-import type { Stability } from '../families/family.js';
+import { breaks, type Case } from '../families/case.js';
+import type { Family, Stability } from '../families/family.js';
 import type { Session } from '../session.js';
 import { matchScheme } from './known-schemes.js';
 
@@ -56,16 +57,21 @@ async function measure(which: Case, session: Session): Promise<Amplification> {
       };
 }
 
+function hasFactor(hello: Hello, family: Family): boolean {
+  return (
+    !hello.adaptive &&
+    'stability' in family &&
+    !breaks({ hello, features: hello.requires }, 'amplification')
+  );
+}
+
 /** Which known scheme the solver is on the plain problem. */
 export function amplificationOf(session: Session, dimension: number): Promise<Amplification> {
   return session.once(`amplification ${dimension}`, async () => {
     const which = plainCase(session, dimension);
-    const applies =
-      which.family.stability &&
-      !which.hello.adaptive &&
-      !hasHistory(which) &&
-      !has(which, 'nonuniform-steps');
-    const found = applies ? await ifAnswered(measure(which, session)) : undefined;
+    const found = hasFactor(which.hello, which.family)
+      ? await ifAnswered(measure(which, session))
+      : undefined;
     return (
       found ?? { kind: 'unknown', words: 'the solver gives no result for a single plain step' }
     );
@@ -74,11 +80,9 @@ export function amplificationOf(session: Session, dimension: number): Promise<Am
 
 export const amplification: Check = {
   id: 'amplification',
-  appliesTo: ({ adaptive, requires }, family) =>
-    !adaptive &&
-    'stability' in family &&
-    !requires.some((name) => /caputo|memory|steps/.test(name)),
+  appliesTo: hasFactor,
   binds: () => false,
+  isUnclaimed: () => false,
   allows: [],
   probe: async ({ dimension }, session) => ({
     verdict: 'pass',

@@ -1,18 +1,14 @@
+import type { Evidence } from '../../checks/evidence.js';
+import { attempt } from '../attempt.js';
 import { declarationOf, type Feature } from '../../protocol/features/index.js';
 import { chosenFeatures } from '../cases.js';
-import type { Check } from '../check.js';
-import { ifAnswered } from '../failed-solve.js';
+import type { Check, Harder } from '../check.js';
 import { has, simplified, type Case } from '../families/case.js';
 import type { Session } from '../session.js';
-import { amplificationOf } from './amplification.js';
 import { usualCause } from './causes.js';
+import { observe } from './probes.js';
 import { roundingOf } from './rounding.js';
 import { isCandidate, lacking, type Probe, type Trial } from './shrink.js';
-
-/** The checks whose problems have the simpler forms, and those that the amplification factor bears on. */
-const REFINED = /^(convergence|order\.)/;
-
-const STEPPING = /^(order\.time|stability)$/;
 
 interface Circumstances {
   readonly sentence: string;
@@ -22,7 +18,7 @@ interface Circumstances {
 
 /** Where the property holds and where it stops. "Holds" is said only of problems that were seen to pass. */
 async function circumstances(
-  check: Check,
+  check: Check & Partial<Harder>,
   which: Case,
   probe: Probe,
   session: Session,
@@ -33,6 +29,12 @@ async function circumstances(
       names.map((name) => declarationOf(which.hello, name).phrase),
     );
   const place = which.hello.dimensions.length > 1 ? ` in ${which.dimension}-D` : '';
+  if (check.hardship) {
+    const given = features.length > 0 ? ` with ${list(features, 'conjunction')}` : '';
+    return {
+      sentence: `It holds on the milder problems, and fails${place}${given} ${check.hardship}.`,
+    };
+  }
   if (features.length === 0) return { sentence: `It fails on the plainest problem${place}.` };
   const passed: Feature[] = [];
   for (const feature of features) {
@@ -42,7 +44,9 @@ async function circumstances(
   }
   const feature = passed.find((name) => declarationOf(which.hello, name).plainer);
   const plainer = feature && declarationOf(which.hello, feature).plainer;
-  if (plainer && REFINED.test(check.id) && !has(which, ...((plainer.unless ?? []) as Feature[]))) {
+  // Only the problems that test convergence, and those that rest on it, have the plainer forms.
+  const isRefined = check.symptom === 'limit' || check.restsOn !== undefined;
+  if (plainer && isRefined && !has(which, ...((plainer.unless ?? []) as Feature[]))) {
     const { form: simpler, phrase: simple, full } = plainer;
     const others = features.filter((other) => other !== feature);
     const given = others.length > 0 ? `, given ${list(others, 'conjunction')}` : '';
@@ -73,8 +77,9 @@ async function deeperFailure(
 ): Promise<{ basis: Check; summary: string } | undefined> {
   for (const basis of check.restsOn ?? []) {
     if (!isCandidate(basis, which, session)) continue;
-    const finding = await ifAnswered(basis.probe(which, session));
-    if (finding?.verdict === 'fail') return { basis, summary: finding.summary };
+    const finding = await attempt(basis, which, session);
+    if (finding.verdict === 'fail' && !finding.failedSolve)
+      return { basis, summary: finding.summary };
   }
   return undefined;
 }
@@ -83,26 +88,29 @@ async function deeperFailure(
 export async function explain(
   check: Check,
   { which, finding }: Trial,
-  probe: Probe,
   session: Session,
-): Promise<string> {
+): Promise<{ diagnosis: string; pictures: Evidence[] }> {
+  const probe: Probe = (other) => attempt(check, other, session);
   const { sentence, refined } = await circumstances(check, which, probe, session);
-  if (finding.failedSolve || session.isAbandoned) return sentence;
+  if (finding.failedSolve || session.abandoned) return { diagnosis: sentence, pictures: [] };
   const deeper = await deeperFailure(check, which, session);
   const rounding = await roundingOf(which, session);
   const failed = deeper?.basis ?? check;
-  const { id } = failed;
   // Rounded results would make one step look unlike the next.
-  const isReadable = !rounding && chosenFeatures(which).length === 0 && STEPPING.test(id);
-  const step = isReadable ? await amplificationOf(session, which.dimension) : undefined;
-  const cause = usualCause(failed, which, refined, step ? [step.kind] : []);
-  return [
+  const { observations = [], pictures = [] } = rounding
+    ? {}
+    : await observe(failed, which, session);
+  const clues = [...(finding.clues ?? []), ...observations.map(({ clue }) => clue)];
+  // A probe that was cut short could have pointed elsewhere.
+  const cause = !session.abandoned && usualCause(failed, which, refined, clues);
+  const diagnosis = [
     sentence,
-    deeper && `This follows from a failure of ${id} on the same problem: ${deeper.summary}.`,
-    step && step.kind !== 'unknown' && `${step.words[0].toUpperCase()}${step.words.slice(1)}.`,
+    deeper && `This follows from a failure of ${failed.id} on the same problem: ${deeper.summary}.`,
+    ...observations.map(({ words }) => words),
     rounding && `${rounding}, which alone can cause this. Mend that first.`,
     cause && `Usual cause${rounding ? ' otherwise' : ''}: ${cause}.`,
   ]
     .filter(Boolean)
     .join(' ');
+  return { diagnosis, pictures };
 }

@@ -1,4 +1,5 @@
-import { ifAnswered } from '../failed-solve.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import { FailedSolve } from '../failed-solve.js';
 import type { Case } from '../families/case.js';
 import type { Session } from '../session.js';
 
@@ -9,8 +10,15 @@ const digitsOf = (value: number): number => value.toExponential().replace(/e.*|\
 
 /** Says, without a full stop, how the solver's results fall short of double precision, if they do. */
 export async function roundingOf(which: Case, session: Session): Promise<string | undefined> {
-  const request = await which.family.shortRun(which, session);
-  const result = (await ifAnswered(session.solve(request))) ?? [];
+  const run = async (): Promise<[SolveRequest, number[]]> => {
+    const request = await which.family.shortRun(which, session);
+    return [request, await session.solve(request)];
+  };
+  const [request, result] = await run().catch((error: unknown) => {
+    if (error instanceof FailedSolve) return [];
+    throw error;
+  });
+  if (!request) return undefined;
   const start = which.family.startOf?.(request);
   const computed = result.filter((value, k) => value !== 0 && value !== start?.[k]);
   // A result of one value throughout was set, not computed.

@@ -1,5 +1,9 @@
 import { randomStream } from '../../checks/seeds.js';
-import type { Simplification } from '../../protocol/features/feature.js';
+import type {
+  FeatureDeclaration,
+  Premise,
+  Simplification,
+} from '../../protocol/features/feature.js';
 import { declarationOf, type Feature } from '../../protocol/features/index.js';
 import type { Hello } from '../../protocol/hello.js';
 import { claimedOrder } from '../../protocol/order-claim.js';
@@ -16,6 +20,8 @@ export interface Case {
   readonly features: readonly Feature[];
   readonly simplifications: readonly Simplification[];
   readonly draw: Draw;
+  /** Steps are to be this many times shorter than usual, since the solver declined longer ones. */
+  readonly shortening?: number;
 }
 
 /** Whether the case has any of the features. */
@@ -40,6 +46,14 @@ export function betaOf(which: Case): number {
 /** Whether a step reads all earlier ones, so that the cost of a solve grows as their square. */
 export function hasHistory({ hello, features }: Case): boolean {
   return features.some((feature) => declarationOf(hello, feature).remembers);
+}
+
+/** Whether one of the features breaks the premise. */
+export function breaks(
+  { hello, features }: Pick<Case, 'hello' | 'features'>,
+  premise: Premise,
+): boolean {
+  return features.some((feature) => declarationOf(hello, feature).breaks?.includes(premise));
 }
 
 /** The order claimed for this case on steps of grading `r`, if any is. */
@@ -78,17 +92,31 @@ export function stretched(s: number, amount: number): number {
   return s + amount * s * (1 - s);
 }
 
+function spacingOf({ hello, features }: Case): FeatureDeclaration['spacing'] {
+  return features.map((feature) => declarationOf(hello, feature).spacing).find(Boolean);
+}
+
+/** The least count of steps, from this one on, that a sweep may use. */
+export function wholeSteps(which: Case, steps: number): number {
+  const period = spacingOf(which)?.period ?? 1;
+  return period * Math.ceil(steps / period);
+}
+
 /** The time levels of `steps` steps up to `end`. */
 export function timesOf(which: Case, steps: number, end: number): number[] {
   const r = gradingOf(which);
   const amount = has(which, 'nonuniform-steps') ? which.draw.stepStretch : 0;
-  const share = (s: number): number =>
-    has(which, 'singular-start') ? s ** r : stretched(s, amount);
-  return Array.from({ length: steps + 1 }, (_, n) => end * share(n / steps));
+  const spacing = spacingOf(which);
+  const share = (n: number): number =>
+    has(which, 'singular-start')
+      ? (n / steps) ** r
+      : (spacing?.share(n, steps) ?? stretched(n / steps, amount));
+  return Array.from({ length: steps + 1 }, (_, n) => end * share(n));
 }
 
 /** A bound on the longest step, as a multiple of the mean one. */
 export function stepSpread(which: Case): number {
   if (has(which, 'singular-start')) return gradingOf(which);
-  return has(which, 'nonuniform-steps') ? 1 + Math.abs(which.draw.stepStretch) : 1;
+  const smooth = has(which, 'nonuniform-steps') ? 1 + Math.abs(which.draw.stepStretch) : 1;
+  return spacingOf(which)?.longest ?? smooth;
 }

@@ -1,7 +1,8 @@
 import type { Hello } from '../../protocol/hello.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import type { Solution } from '../../protocol/solver.js';
-import type { Check } from '../check.js';
+import type { Check, Harder } from '../check.js';
+import type { Ranges } from '../coverage.js';
 import type { Sweep } from '../measure/sweep.js';
 import type { Approach } from '../measure/vanishing.js';
 import type { Session } from '../session.js';
@@ -41,6 +42,27 @@ export interface Stability {
   readonly mode: Posed<Mode>;
 }
 
+/** How many times larger the numbers of the state and of the time become. */
+export interface Units {
+  readonly state: number;
+  readonly time: number;
+}
+
+/** The fewest steps of a run whose error is traced. */
+export const TRACED_STEPS = 64;
+
+/** One problem whose error a diagnosis follows through space and time. */
+export interface Traced<Request = SolveRequest> {
+  /** A safe count of steps, which is a power of 2, and the time that they reach. */
+  readonly steps: number;
+  readonly end: number;
+  runOf(steps: number, end: number): Request;
+  /** The result lies on their product, the first fastest. */
+  readonly axes: readonly { readonly name: string; readonly positions: readonly number[] }[];
+  /** The exact result of a run, or of its first part. Without it, only the error in time is traced. */
+  exactAt?(request: Request): number[];
+}
+
 /** A property that holds to round-off. */
 export type Invariant = Pick<Check, 'appliesTo' | 'accepts' | 'prefers' | 'probe'>;
 
@@ -67,6 +89,9 @@ export interface Family<Request = SolveRequest> {
   /** Two requests that are linear in their data, and their sum with weights that add up to 1. */
   superposed?(which: Case, first: Request, weights: readonly number[]): [Request, Request];
 
+  /** The same problem in other units. */
+  inUnits?(request: Request, units: Units): Request;
+
   /** Whether the problem's exact solution is known. The default is always. */
   hasExactSolution?(which: Case): boolean;
   /** Whether it is smooth enough for a scheme to show its order. The default is always. */
@@ -83,6 +108,15 @@ export interface Family<Request = SolveRequest> {
 
   readonly stability?: Stability;
   readonly invariants?: Partial<Record<'constants' | 'steady-states' | 'mass', Invariant>>;
+  /** Undefined if it costs too much. */
+  traced?(
+    which: Case,
+    session: Session,
+    againstExact: boolean,
+  ): Traced<Request> | Promise<Traced<Request> | undefined>;
+  /** How hard a request is, beyond its steps: its Peclet number, say. */
+  rangesOf?(request: Request): Ranges;
+  readonly harder?: readonly Harder[];
   /** Checks that mean nothing for other families. */
   readonly checks?: readonly Check[];
 }

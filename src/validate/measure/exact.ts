@@ -26,8 +26,14 @@ export function judgeGap(
   allowed = EXACT,
 ): Finding {
   const holds = gap <= allowed;
-  const summary = `${subject} by ${formatNumber(gap, 2)}, which is ${holds ? 'within' : 'more than'} round-off`;
-  return { verdict: holds ? 'pass' : 'fail', summary, request, tightness: gap / allowed };
+  const words = `${subject} by ${formatNumber(gap, 2)}`;
+  return {
+    verdict: holds ? 'pass' : 'fail',
+    summary: `${words}, which is ${holds ? 'within' : 'more than'} round-off`,
+    request,
+    tightness: gap / allowed,
+    gap: { size: gap, words },
+  };
 }
 
 export function claimsExact(property: ExactProperty): (hello: Hello) => boolean {

@@ -1,4 +1,9 @@
 import { rms } from '../../numerics/lists.js';
+import { formatNumber } from '../../support/text.js';
+import type { Finding } from '../check.js';
+import { hasHistory, type Case } from '../families/case.js';
+import type { RoughSetting, Stability } from '../families/family.js';
+import { noiseAfter } from './noise.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import { FailedSolve } from '../failed-solve.js';
 import type { Session } from '../session.js';
@@ -44,6 +49,7 @@ export async function growthOf(
   { least, most, stiffness }: GrowthOptions,
 ): Promise<Growth> {
   const passing = 100 * Math.max(1, stiffness);
+  const diedOut = Math.max(DIED_OUT, noiseAfter(session.solver.hello, FIRST_STEPS));
   let [lastGain, lastRise, quickenings] = [1, Infinity, 0];
   for (let steps = FIRST_STEPS; ; steps *= 2) {
     const request = requestOf(steps);
@@ -54,7 +60,7 @@ export async function growthOf(
     quickenings = lastRise > 0 && rise > 1.5 * lastRise ? quickenings + 1 : 0;
     if (gain > BLOWN_UP || (gain > passing && rise > 2 && quickenings > 0))
       return found('exponential');
-    if (gain < DIED_OUT || (steps >= least && rise < LEVEL && gain < passing))
+    if (gain < diedOut || (steps >= least && rise < LEVEL && gain < passing))
       return found('bounded');
     if (steps >= most) return found(quickenings > 1 && rise > Math.LN2 ? 'undecided' : 'bounded');
     [lastGain, lastRise] = [gain, rise];
@@ -68,4 +74,41 @@ async function normAfter(session: Session, request: SolveRequest): Promise<numbe
     if (error instanceof FailedSolve && error.kind === 'non-finite') return Infinity;
     throw error;
   }
+}
+
+function describeGrowth({ radius, gain, request }: Growth): string {
+  const steps = request.times.length - 1;
+  if (gain === Infinity) return `rough data overflow within ${steps} steps`;
+  return `rough data grow ${formatNumber(gain, 2)}-fold in ${steps} steps (spectral radius about ${formatNumber(radius, 4)})`;
+}
+
+/** Whether rough data stay bounded in each of these settings, at steps that the solver claims to take. */
+export async function judgeGrowth(
+  which: Case,
+  session: Session,
+  settings: readonly RoughSetting[],
+  reach = 'up to the claimed limit',
+): Promise<Finding> {
+  const least = (which.family.stability as Stability).steps.least * (session.options.full ? 4 : 1);
+  const lengths = { least, most: least * (hasHistory(which) ? 8 : 32) };
+  let radius = 0;
+  let undecided: Finding | undefined;
+  for (const { requestOf, stiffness, words } of settings) {
+    const growth = await growthOf(session, requestOf, { ...lengths, stiffness }).catch(
+      (error: unknown) => {
+        if (!(error instanceof FailedSolve) || error.kind !== 'declined') throw error;
+        throw new FailedSolve(
+          'declined',
+          `${error.message} at ${words}, where it claims to be stable`,
+          error.request,
+        );
+      },
+    );
+    const found = { summary: `${describeGrowth(growth)} at ${words}`, request: growth.request };
+    if (growth.trend === 'exponential') return { verdict: 'fail', ...found };
+    if (growth.trend === 'undecided') undecided ??= { verdict: 'inconclusive', ...found };
+    radius = Math.max(radius, growth.radius);
+  }
+  const summary = `no exponential growth from rough data ${reach}; spectral radius about ${formatNumber(radius)}`;
+  return undecided ?? { verdict: 'pass', summary, tightness: radius };
 }

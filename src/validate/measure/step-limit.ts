@@ -1,3 +1,4 @@
+import type { Hello } from '../../protocol/hello.js';
 import { plainCase } from '../cases.js';
 import { ifAnswered } from '../failed-solve.js';
 import type { Stability } from '../families/family.js';
@@ -10,6 +11,28 @@ export const RUNGS = [0.03, 0.06, 0.12, 0.24, 0.48, 2, 16, 1000];
 const FIRST_RUNG = 4;
 
 export const LARGEST_NUMBER = RUNGS[RUNGS.length - 1];
+
+export interface Limits {
+  readonly diffusionNumber: number;
+  readonly courant: number;
+  readonly reaction: number;
+}
+
+/** The limits that are claimed; a missing one is infinite. */
+export function claimedLimits({ claims: { stability } }: Hello): Limits {
+  const limits = typeof stability === 'object' ? stability : undefined;
+  return {
+    diffusionNumber: limits?.diffusionNumber ?? Infinity,
+    courant: limits?.courant ?? Infinity,
+    reaction: limits?.reaction ?? Infinity,
+  };
+}
+
+/** Whether stability is claimed, and for any step that a grid could limit. */
+export function isUnlimited(hello: Hello): boolean {
+  const { diffusionNumber, courant } = claimedLimits(hello);
+  return Boolean(hello.claims.stability) && Math.min(diffusionNumber, courant) === Infinity;
+}
 
 /** Whether rough data stay bounded on the plain problem. A refusal counts as growth. */
 export async function isStableAt(

@@ -2,6 +2,8 @@ import { describeRange, formatOrder } from '../../checks/order/describe.js';
 import { refine, type Ladder } from '../../checks/order/refine.js';
 import { convergenceEvidence } from '../../checks/order/sweep-order.js';
 import type { JudgeOptions, MeasuredLevel, OrderEstimate } from '../../checks/order/types.js';
+import type { Hello } from '../../protocol/hello.js';
+import { noiseAfter, noiseNote, stepsOf } from './noise.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Finding } from '../check.js';
@@ -51,7 +53,38 @@ function summaryOf(
 }
 
 /** Refines until the claimed order is decided. Without a claim, it measures the order. */
-export async function judgeSweep(title: string, sizeName: string, sweep: Sweep): Promise<Finding> {
+export async function judgeSweep(
+  title: string,
+  sizeName: string,
+  sweep: Sweep,
+  hello?: Hello,
+): Promise<Finding> {
+  const levels: Measured[] = [];
+  const finding = await judgeAbove(title, sizeName, sweep, levels);
+  if (!hello?.noise || (finding.verdict === 'pass' && sweep.claimed)) return finding;
+  // As with round-off, errors that the noise explains count only while they show the order.
+  const explained = ({ request }: Measured): number => noiseAfter(hello, stepsOf(request));
+  const drowned = levels
+    .toSorted((a, b) => b.size - a.size)
+    .find((level) => level.error <= explained(level));
+  if (!drowned) return finding;
+  const floor = explained(drowned);
+  const measure: Sweep['measure'] = async (n) => {
+    const level = await sweep.measure(n);
+    return level && level.size < drowned.size ? undefined : level;
+  };
+  const above = await judgeAbove(title, sizeName, { ...sweep, measure }, [], floor);
+  return { ...above, notes: [...(above.notes ?? []), noiseNote(hello, floor)] };
+}
+
+/** Errors up to `floor` are set aside. The levels that are run are added to `levels`. */
+async function judgeAbove(
+  title: string,
+  sizeName: string,
+  sweep: Sweep,
+  levels: Measured[],
+  floor?: number,
+): Promise<Finding> {
   const { claimed, leniency, resolutions, jitter, noiseCeiling = NOISE_CEILING } = sweep;
   // High orders are whole numbers, and round-off leaves only a short range to read them from.
   const margin = sweep.margin ?? (claimed && claimed > 4 ? Math.min(0.9, claimed / 10) : undefined);
@@ -63,8 +96,8 @@ export async function judgeSweep(title: string, sizeName: string, sweep: Sweep):
     noiseCeiling,
     noise: NOISE,
     roundOff: ROUND_OFF,
+    ...(floor && { floor, floorName: 'the declared noise' }),
   };
-  const levels: Measured[] = [];
   const climb: Ladder['climb'] = async (n) => {
     if (claimed === undefined && levels.length >= 4 && levels.some(({ deepEnough }) => deepEnough))
       return undefined;
@@ -74,7 +107,7 @@ export async function judgeSweep(title: string, sizeName: string, sweep: Sweep):
     return level && { levels, deepEnough: level.deepEnough };
   };
   const estimate = await refine({ resolutions, takesAny: true, climb }, options);
-  if (!estimate || levels.length < 3) {
+  if (!estimate || (levels.length < 3 && !floor)) {
     return {
       verdict: 'inconclusive',
       summary: `${title}: the solves that would show it cost too much`,

@@ -26,6 +26,8 @@ export interface Approach {
   readonly sizeName: string;
   /** The least limit that counts as a fault. */
   readonly bias: number;
+  /** An error above this fails if it has not halved. The default is `GROSS`. */
+  readonly gross?: number;
   /** No failure comes from fewer terms. */
   readonly patience?: number;
   readonly terms: AsyncIterable<Step>;
@@ -61,7 +63,7 @@ function findingOf(
  * error of the finest level: one that the slope of the errors alone would miss.
  */
 export async function vanishes(subject: string, approach: Approach): Promise<Finding> {
-  const { bias, patience = 0 } = approach;
+  const { bias, gross = GROSS, patience = 0 } = approach;
   const terms: Step[] = [];
   const found = (verdict: Verdict, words: string): Finding =>
     findingOf(subject, approach, terms, verdict, words);
@@ -87,7 +89,7 @@ export async function vanishes(subject: string, approach: Approach): Promise<Fin
   const limit = `${formatNumber(size, 2)} ± ${formatNumber(uncertainty, 1)}`;
   if (certainLevels >= 2) return found('fail', `tends to ${limit}, and not to 0`);
   const [first, last] = [terms[0], terms[terms.length - 1]].map(({ value }) => length(value));
-  if (!(last < Math.max(GROSS, first / 2))) {
+  if (!(last < Math.max(gross, first / 2))) {
     return found(
       'fail',
       `does not fall: it goes from ${formatNumber(first, 2)} to ${formatNumber(last, 2)}`,

@@ -27,6 +27,7 @@ const GENERAL = [
   'nonuniform-steps',
 ] as const;
 const stability = 'unconditional';
+const EXPLICIT_REACTION = { reaction: 1 };
 
 /** Solvers whose every claim is true. */
 export const SOUND = {
@@ -49,7 +50,7 @@ export const SOUND = {
     supports: [...GENERAL, 'advection', 'reaction', 'neumann', 'robin'],
     claims: {
       order: { time: 2, space: 2, joint: 2 },
-      stability,
+      stability: EXPLICIT_REACTION,
       exact: ['linearity', 'reflection', 'constants', 'steady-states', 'mass'],
     },
     solve: pde.douglas(),
@@ -59,7 +60,7 @@ export const SOUND = {
     supports: [...GENERAL, 'advection', 'reaction'],
     claims: {
       order: { time: 2, space: 2 },
-      stability,
+      stability: EXPLICIT_REACTION,
       exact: ['linearity', 'reflection', 'constants', 'steady-states'],
     },
     solve: pde.douglas(),

@@ -4,7 +4,7 @@ import type { OdeRequest } from '../../../protocol/messages.js';
 import type { Sweep } from '../../measure/sweep.js';
 import type { Approach } from '../../measure/vanishing.js';
 import type { Session } from '../../session.js';
-import { orderClaimed, type Case } from '../case.js';
+import { orderClaimed, wholeSteps, type Case } from '../case.js';
 import { integrate } from './integrate.js';
 import { odeModel, odeRequest } from './model.js';
 
@@ -83,7 +83,7 @@ export function timeSweep(
     claimed,
     resolutions: geometric(10, 16 * LEAST_STEPS, (claimed ?? 1) > 4 ? Math.SQRT2 : 2),
     measure: async (steps) => {
-      const { request, error } = await errorsAt(steps);
+      const { request, error } = await errorsAt(wholeSteps(which, steps));
       const taken = request.times.length - 1;
       return { size: 1 / taken, error: rms(error), request, deepEnough: taken >= least };
     },

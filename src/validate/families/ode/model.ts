@@ -43,7 +43,9 @@ export function turning(which: Case, group: number, i: number): string {
   const { coupling } = which.draw.components[group];
   const speed = group === 2 ? coupling / 3 : coupling;
   if (i === first) return product(speed, unknown(second));
-  return i === second ? product(-speed, unknown(first)) : ZERO;
+  return i === second
+    ? product(which.simplifications.includes('symmetric') ? speed : -speed, unknown(first))
+    : ZERO;
 }
 
 /**
@@ -85,5 +87,10 @@ export function odeModel(which: Case): OdeModel {
 
 export function odeRequest(which: Case, model: OdeModel, steps: number): OdeRequest {
   const { problem, state, end, haste } = model;
-  return { type: 'solve', problem, times: timesOf(which, steps * haste, end), state };
+  return {
+    type: 'solve',
+    problem,
+    times: timesOf(which, steps * haste * (which.shortening ?? 1), end),
+    state,
+  };
 }

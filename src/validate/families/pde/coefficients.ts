@@ -28,6 +28,9 @@ const HYPERDIFFUSION_RATIO = 0.05;
 
 const VELOCITY_SWING = 0.35;
 
+/** No problem's reaction is more than this many times as steep as its strength. */
+export const REACTION_SWING = 2;
+
 const short = (value: number): number => Number(value.toPrecision(3));
 
 /** `spread` is the diffusivity times the length of the run: the square of how far heat gets. */
@@ -43,7 +46,7 @@ export function strengthsOf(which: Case, spread: number): Strengths {
     return has(which, 'advection') ? short((-1) ** axis * draw.direction * speed) : 0;
   });
   return {
-    diffusion,
+    diffusion: has(which, 'pure-advection') ? diffusion.map(() => 0) : diffusion,
     velocity,
     hyperdiffusion: has(which, 'fourth-order')
       ? short((HYPERDIFFUSION_RATIO * base) / dimension)

@@ -4,6 +4,10 @@ import { has } from '../case.js';
 import type { Family } from '../family.js';
 import { product } from '../formula.js';
 import { valuesOf, withStateNudged } from '../state.js';
+import { bounded } from './checks/bounded.js';
+import { harder } from './harder/index.js';
+import { rangesOf } from './ranges.js';
+import { traced } from './traced.js';
 import { movingMesh } from './checks/moving-mesh.js';
 import { singularOrder } from './checks/singular-order.js';
 import { axisExchange, reflection } from './checks/symmetry.js';
@@ -14,7 +18,7 @@ import { shortPdeRun } from './short-run.js';
 import { jointSweep, spaceSweep } from './space-sweeps.js';
 import { stability } from './stability.js';
 import { errorAtTolerance, timeSweep } from './time-sweep.js';
-import { withData } from './transform.js';
+import { inUnits, withData } from './transform.js';
 
 export const pde: Family<PdeRequest> = {
   dimensions: ({ dimensions }) => dimensions,
@@ -36,6 +40,7 @@ export const pde: Family<PdeRequest> = {
       { ...first, problem: scaled(weights[0]), state: weighted(weights, [first.state, state]) },
     ];
   },
+  inUnits,
   hasExactSolution,
   // Without a source, a Caputo problem has only singular solutions, on which all schemes are slow.
   isSmooth: (which) => has(which, 'source') || !has(which, 'caputo'),
@@ -49,5 +54,8 @@ export const pde: Family<PdeRequest> = {
   errorAtTolerance,
   stability,
   invariants,
-  checks: [singularOrder, reflection, axisExchange, movingMesh],
+  traced,
+  rangesOf,
+  harder,
+  checks: [singularOrder, reflection, axisExchange, movingMesh, bounded],
 };

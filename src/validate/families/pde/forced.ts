@@ -1,7 +1,13 @@
 import { alphaOf, has, type Case } from '../case.js';
 import { fieldOf } from '../evaluate.js';
 import { call, product, sum } from '../formula.js';
-import { generalCoefficients, memoryOf, ramp, strengthsOf } from './coefficients.js';
+import {
+  generalCoefficients,
+  memoryOf,
+  ramp,
+  REACTION_SWING,
+  strengthsOf,
+} from './coefficients.js';
 import { perAxis, sideKinds } from './geometry.js';
 import { problemOf, type Model } from './model.js';
 import { differentiated, integrated, profileOf, remembered, type Tempo } from './profiles.js';
@@ -78,6 +84,7 @@ export function forcedModel(which: Case, spread: number, tempo: Tempo): Model {
   return {
     problem: problemOf(which, { strengths, coefficients, lift, reaction: reactionAt('u'), source }),
     coefficients,
+    maxReaction: REACTION_SWING * strengths.reaction,
     solution: fieldOf(solution),
   };
 }

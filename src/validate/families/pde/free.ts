@@ -1,10 +1,16 @@
 import type { PointFunction } from '../../../numerics/grid.js';
 import { has, hasHistory, simplified, type Case } from '../case.js';
 import { fieldOf } from '../evaluate.js';
-import { AXES, call, product, sum, ZERO } from '../formula.js';
-import { generalCoefficients, ramp, strengthsOf, type Strengths } from './coefficients.js';
+import { AXES, call, product, substitute, sum, ZERO } from '../formula.js';
+import {
+  generalCoefficients,
+  ramp,
+  REACTION_SWING,
+  strengthsOf,
+  type Strengths,
+} from './coefficients.js';
 import { decayOf } from './decay.js';
-import { extentOf, perAxis, sideKinds } from './geometry.js';
+import { extentOf, isPeriodic, perAxis, sideKinds } from './geometry.js';
 import { gradedMode } from './graded-mode.js';
 import { problemOf, type Model } from './model.js';
 import {
@@ -18,18 +24,25 @@ import {
   type Wave,
 } from './shapes.js';
 
+const isGraded = (which: Case): boolean =>
+  has(which, 'variable-diffusion') && !has(which, 'pure-advection');
+
 /** Whether a solution without a source is known for these features. */
 export function hasFreeSolution(which: Case): boolean {
-  const varies = has(which, 'variable-diffusion');
+  const varies = isGraded(which);
   const spoilsMemory = varies || has(which, 'advection', 'time-dependent-boundary', 'fourth-order');
   if (has(which, 'memory', 'singular-memory') && spoilsMemory) return false;
-  if (has(which, 'periodic', 'fourth-order') && (varies || has(which, 'advection'))) return false;
+  if (has(which, 'periodic', 'fourth-order') && varies) return false;
+  const travels = has(which, 'advection') && has(which, 'periodic');
+  if ((travels && has(which, 'caputo')) || (has(which, 'advection') && has(which, 'fourth-order')))
+    return false;
   // The boundary data would need a function that expressions do not have.
   return !(has(which, 'time-dependent-boundary') && (varies || has(which, 'caputo')));
 }
 
 /** The growth across an axis that turns advection into a shift of the decay rate. */
 function growthOf(which: Case, { diffusion, velocity }: Strengths, axis: number): number {
+  if (isPeriodic(which, axis)) return 0;
   return (velocity[axis] * extentOf(which, axis).length) / (2 * diffusion[axis]);
 }
 
@@ -65,8 +78,14 @@ function steadyLift(which: Case, strengths: Strengths): Shape {
 /** Constant coefficients: decaying modes on top of a steady state. */
 function modalModel(which: Case, strengths: Strengths): Model {
   const growths = perAxis(which, (axis) => growthOf(which, strengths, axis));
+  // Along a periodic axis the flow carries a mode with it.
+  const carried = Object.fromEntries(
+    strengths.velocity.flatMap((speed, axis) =>
+      isPeriodic(which, axis) ? [[AXES[axis], sum(AXES[axis], product(-speed, 't'))]] : [],
+    ),
+  );
   const modeOf = (amplitude: number, waves: Wave[]): { shape: Shape; rate: number } => ({
-    shape: waveShape(which, amplitude, waves),
+    shape: (orders) => substitute(waveShape(which, amplitude, waves)(orders), carried),
     rate: decayRate(which, strengths, waves),
   });
   const special = which.draw.turn % which.dimension;
@@ -98,7 +117,7 @@ function modalModel(which: Case, strengths: Strengths): Model {
       fieldOf(shape(along())),
       decayOf(which, rate, rate - strengths.reaction),
     ];
-    return (position, time) => field(position, 0) * decay(time);
+    return (position, time) => field(position, time) * decay(time);
   });
   return {
     problem: problemOf(which, { strengths, coefficients, lift, reaction, source: ZERO }),
@@ -148,6 +167,7 @@ function gradedModel(which: Case, strengths: Strengths): Model {
 
 /** An exact solution that needs no source, for a case that {@link hasFreeSolution}. */
 export function freeModel(which: Case, spread: number): Model {
-  const build = has(which, 'variable-diffusion') ? gradedModel : modalModel;
-  return build(which, strengthsOf(which, spread));
+  const strengths = strengthsOf(which, spread);
+  const model = (isGraded(which) ? gradedModel : modalModel)(which, strengths);
+  return { ...model, maxReaction: REACTION_SWING * strengths.reaction };
 }

@@ -21,12 +21,16 @@ export function sideKinds(which: Case): [Side['kind'], Side['kind']][] {
   const kinds: Side['kind'][] = needsOthers || closed ? open : [...open, 'dirichlet'];
   const { turn, direction } = which.draw;
   return perAxis(which, (axis) => {
-    const periodic = kinds.length === 0 || axis === turn % which.dimension;
+    const periodic =
+      kinds.length === 0 || has(which, 'pure-advection') || axis === turn % which.dimension;
     if (has(which, 'periodic') && periodic) return ['periodic', 'periodic'];
     const [first, second] = [0, 1].map((side) => kinds[(axis + side) % kinds.length]);
     return direction > 0 ? [first, second] : [second, first];
   });
 }
+
+export const isPeriodic = (which: Case, axis: number): boolean =>
+  sideKinds(which)[axis][0] === 'periodic';
 
 /** Whether a side ties the solution to its data, so that a constant cannot be added to it. */
 export function isAnchored(which: Case): boolean {

@@ -97,7 +97,7 @@ async function keepsSteadyState(which: Case, session: Session): Promise<Finding>
 /** Rough data between closed walls if the case has them, and otherwise a bump far from the walls. */
 async function sealedRun(open: Case, session: Session): Promise<PdeRequest> {
   const which = simplified(open, 'closed-walls', 'constant-velocity');
-  const closed = !isAnchored(which) && !has(which, 'advection');
+  const closed = has(which, 'pure-advection') || (!isAnchored(which) && !has(which, 'advection'));
   const run = await (closed ? shortPdeRun(which, session) : apartRun(which, session));
   const bump = (position: readonly number[]): number =>
     Math.exp(-((length(offCentre(which, position)) / BUMP_WIDTH) ** 2) / 2);
@@ -126,7 +126,12 @@ export const invariants: Family['invariants'] = {
   mass: {
     // A bump needs a fine grid, which in several dimensions costs more than a note is worth.
     appliesTo: (hello) => claimsExact('mass')(hello) || hello.dimensions[0] === 1,
-    accepts: ({ hello, dimension }) => claimsExact('mass')(hello) || dimension === 1,
+    accepts: (which) =>
+      (claimsExact('mass')(which.hello) || which.dimension === 1) &&
+      // On such grids, differences for the advection conserve another sum than ours.
+      (which.hello.requires.includes('advection') ||
+        !has(which, 'pure-advection') ||
+        !has(which, 'nonuniform-grid')),
     probe: async (which, session) => {
       const request = await sealedRun(which, session);
       const grids = [request.grid, finalGrid(request)];

@@ -11,6 +11,8 @@ export interface Model {
   readonly problem: PdeProblem;
   readonly coefficients: readonly AxisCoefficients[];
   readonly solution: PointFunction;
+  /** A bound on the derivative of the reaction by u, if there is one. */
+  readonly maxReaction?: number;
 }
 
 interface ProblemTerms {

@@ -102,6 +102,6 @@ export function atLevels(request: PdeRequest, levels: readonly number[]): PdeReq
   return {
     ...request,
     times: levels.map((n) => times[n]),
-    ...(grids && { grids: levels.map((n) => grids[n]) }),
+    ...(grids && { grid: grids[levels[0]], grids: levels.map((n) => grids[n]) }),
   };
 }

@@ -7,9 +7,10 @@ import {
   type Limit,
   type Term,
 } from '../../measure/extrapolate.js';
+import { noiseAfter } from '../../measure/noise.js';
 import { GROSS, SLIGHT_BIAS, type Approach } from '../../measure/vanishing.js';
 import type { Session } from '../../session.js';
-import { alphaOf, betaOf, has, type Case } from '../case.js';
+import { alphaOf, betaOf, has, wholeSteps, type Case } from '../case.js';
 import { gridsOf, isAffordable } from './budget.js';
 import { cellsOf, type Grid } from './geometry.js';
 import type { Model } from './model.js';
@@ -36,7 +37,7 @@ export interface Study {
 
 /** The problem of the sweeps in space, whose error in time is small to begin with. */
 export async function spaceModel(which: Case, session: Session): Promise<Model> {
-  const limited = (await safeNumber(session, which.dimension)) < Infinity;
+  const limited = (await safeNumber(session, which)) < Infinity;
   return modelOf(which, limited ? SPREAD_IF_LIMITED : SPREAD, 'linear');
 }
 
@@ -80,13 +81,14 @@ export async function semiDiscreteError(
   let found: (Limit & { request: PdeRequest }) | undefined;
   let view: ((error: Vector) => Vector) | undefined;
   for (let run = 0; run < MOST_RUNS; run++) {
-    const steps = Math.round(first * ratio ** run);
+    const steps = wholeSteps(which, Math.round(first * ratio ** run));
     if (!isAffordable(which, session, run === 0 ? steps * ratio : steps, cells)) break;
     const { request, error } = await study.errorAt({ cells, steps });
     view ??= viewOf(which, finalGrid(request));
     terms.push({ size: 1 / steps, value: view(error), uncertainty: 0 });
     found = { ...limitOf(terms, powersInTime(which)), request: found?.request ?? request };
-    if (found.uncertainty <= accuracy(length(found.value))) break;
+    const enough = Math.max(accuracy(length(found.value)), noiseAfter(which.hello, steps) / 4);
+    if (found.uncertainty <= enough) break;
   }
   return found;
 }
@@ -112,6 +114,25 @@ function powersInTime(which: Case): readonly Expansion[] {
   ];
 }
 
+/** Without diffusion a scheme may need its steps in proportion to the spacing, as that of Lax and Friedrichs does. */
+async function* termsInProportion(which: Case, session: Session, study: Study): Approach['terms'] {
+  const { resolutions } = gridsOf(which, session);
+  const [first] = resolutions;
+  const safe = await safeSteps(session, which, study.model, cellsOf(which, first));
+  const pace = wholeSteps(which, Math.ceil(Math.max(FEWEST_STEPS, safe) / first));
+  for (const resolution of resolutions) {
+    const [cells, steps] = [cellsOf(which, resolution), pace * resolution];
+    if (!isAffordable(which, session, steps, cells)) return;
+    const { request, error } = await study.errorAt({ cells, steps });
+    yield {
+      size: 1 / cells[0],
+      value: momentsView(which, finalGrid(request))(error),
+      uncertainty: 0,
+      request,
+    };
+  }
+}
+
 /** A study's error as first the step and then the spacing goes to zero. */
 export function limitInSpace(which: Case, session: Session, study: Study): Approach {
   // Extrapolation in space magnifies what is left of the error in time. A gross error needs less care.
@@ -127,5 +148,6 @@ export function limitInSpace(which: Case, session: Session, study: Study): Appro
       yield { ...limit, size: 1 / cellsOf(which, resolution)[0] };
     }
   }
-  return { sizeName: 'h/L', bias: SLIGHT_BIAS, terms: terms() };
+  const together = has(which, 'pure-advection') && termsInProportion(which, session, study);
+  return { sizeName: 'h/L', bias: SLIGHT_BIAS, terms: together || terms() };
 }

@@ -1,8 +1,9 @@
 import { PURE_NOISE } from '../../../checks/order/floor.js';
 import { length } from '../../../numerics/lists.js';
+import { isUnlimited } from '../../measure/step-limit.js';
 import { ROUND_OFF, type Sweep } from '../../measure/sweep.js';
 import type { Session } from '../../session.js';
-import { has, orderClaimed, type Case } from '../case.js';
+import { has, orderClaimed, wholeSteps, type Case } from '../case.js';
 import { gridsOf, isAffordable } from './budget.js';
 import { cellsOf } from './geometry.js';
 import { meanSquareView } from './quadrature.js';
@@ -45,7 +46,7 @@ export async function spaceSweep(which: Case, session: Session): Promise<Sweep> 
 }
 
 export async function jointSweep(which: Case, session: Session): Promise<Sweep> {
-  const limited = (await safeNumber(session, which.dimension)) < Infinity;
+  const limited = (await safeNumber(session, which)) < Infinity;
   const tempo = has(which, 'caputo') ? 'convex' : 'brisk';
   const model = limited
     ? await spaceModel(which, session)
@@ -57,9 +58,12 @@ export async function jointSweep(which: Case, session: Session): Promise<Sweep> 
   const least = (orderClaimed(which, 'joint') ? 2 : 1) * grids.least;
   // Under a step limit the proportion must be safe on the last grid, so the sweep ends early.
   const last = resolutions[limited ? 4 : resolutions.length - 1];
-  const isFree = !limited && which.hello.claims.stability === 'unconditional';
+  const isFree = !limited && isUnlimited(which.hello) && (which.shortening ?? 1) === 1;
   const safe = isFree ? 0 : await safeSteps(session, which, model, cellsOf(which, last));
-  const stepsPerUnit = Math.max(2, Math.ceil(safe / last));
+  const stepsPerUnit = wholeSteps(
+    which,
+    Math.max(2 * (which.shortening ?? 1), Math.ceil(safe / last)),
+  );
   const measure: Sweep['measure'] = async (resolution) => {
     const [cells, steps] = [cellsOf(which, resolution), stepsPerUnit * resolution];
     if (resolution < 2 || !isAffordable(which, session, 2 * steps, cells)) return undefined;

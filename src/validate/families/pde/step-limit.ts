@@ -1,8 +1,14 @@
 import { minus, rms } from '../../../numerics/lists.js';
-import type { Hello } from '../../../protocol/hello.js';
 import { plainCase } from '../../cases.js';
 import { ifAnswered } from '../../failed-solve.js';
-import { bracketLimit, LARGEST_NUMBER, RUNGS } from '../../measure/step-limit.js';
+import { SHORT_STEPS } from '../../measure/exact.js';
+import {
+  bracketLimit,
+  claimedLimits,
+  LARGEST_NUMBER,
+  RUNGS,
+  type Limits,
+} from '../../measure/step-limit.js';
 import type { Session } from '../../session.js';
 import { alphaOf, has, hasHistory, stepSpread, type Case } from '../case.js';
 import type { AxisCoefficients } from './coefficients.js';
@@ -11,7 +17,7 @@ import type { Model } from './model.js';
 import { modelOf, requestOf } from './request.js';
 
 /** The share of a limit that the other checks use, which leaves room for the lower-order terms. */
-const SAFETY = 0.85;
+export const SAFETY = 0.85;
 
 /** Steps up to this diffusion number are left whole by explicit schemes that subcycle. */
 const UNDIVIDED = 0.19;
@@ -19,27 +25,16 @@ const UNDIVIDED = 0.19;
 /** Explicit advection is stable below this, whether or not a limit is claimed. */
 const USUAL_COURANT = 0.8;
 
-/** The limits that are claimed; a missing one is infinite. */
-export function claimedLimits({ claims: { stability } }: Hello): {
-  diffusionNumber: number;
-  courant: number;
-} {
-  const limits = typeof stability === 'object' ? stability : undefined;
-  return {
-    diffusionNumber: limits?.diffusionNumber ?? Infinity,
-    courant: limits?.courant ?? Infinity,
-  };
-}
-
-/** The diffusion and Courant numbers of a unit step. */
+/** The diffusion, Courant and reaction numbers of a unit step. */
 export interface Rates {
   readonly diffusion: number;
   readonly courant: number;
+  readonly reaction: number;
 }
 
 export function ratesOf(
   which: Case,
-  { problem, coefficients }: Model,
+  { problem, coefficients, maxReaction = 0 }: Model,
   cells: readonly number[],
 ): Rates {
   const spacings = leastSpacings(which, cells);
@@ -50,12 +45,22 @@ export function ratesOf(
   return {
     diffusion: total(({ maxDiffusion }, h) => maxDiffusion / h ** 2) + fourthOrder,
     courant: total(({ maxSpeed }, h) => maxSpeed / h),
+    reaction: maxReaction,
   };
 }
 
 /** The step at which a rate gives this number. For a Caputo derivative, dt^alpha takes its place. */
 export function stepAt(which: Case, number: number, rate: number): number {
   return (number / rate) ** (1 / alphaOf(which));
+}
+
+/** The longest step within all of these limits. */
+export function longestWithin(which: Case, rates: Rates, limits: Limits): number {
+  return Math.min(
+    stepAt(which, limits.diffusionNumber, rates.diffusion),
+    stepAt(which, limits.courant, rates.courant),
+    stepAt(which, limits.reaction, rates.reaction),
+  );
 }
 
 /**
@@ -80,7 +85,9 @@ async function dividesSteps(session: Session, dimension: number, stable: number)
 }
 
 /** The diffusion number that is safe: within the claim, and seen to be stable. */
-export function safeNumber(session: Session, dimension: number): Promise<number> {
+export async function safeNumber(session: Session, which: Case): Promise<number> {
+  const { dimension } = which;
+  if (has(which, 'pure-advection')) return Infinity;
   return session.once(`safe number ${dimension}`, async () => {
     if (session.solver.hello.adaptive) return Infinity;
     const { diffusionNumber } = claimedLimits(session.solver.hello);
@@ -102,10 +109,13 @@ export async function safeSteps(
 ): Promise<number> {
   const rates = ratesOf(which, model, cells);
   const usual = has(which, 'caputo') ? Infinity : USUAL_COURANT;
-  const courant = SAFETY * Math.min(claimedLimits(which.hello).courant, usual);
-  const step = Math.min(
-    stepAt(which, await safeNumber(session, which.dimension), rates.diffusion),
-    stepAt(which, courant, rates.courant),
-  );
-  return (which.draw.horizon * stepSpread(which)) / step;
+  const { courant, reaction } = claimedLimits(which.hello);
+  const step = longestWithin(which, rates, {
+    diffusionNumber: await safeNumber(session, which),
+    courant: SAFETY * Math.min(courant, usual),
+    reaction: SAFETY * reaction,
+  });
+  const { shortening = 1 } = which;
+  const steps = (which.draw.horizon * stepSpread(which)) / step;
+  return shortening > 1 ? shortening * Math.max(steps, SHORT_STEPS) : steps;
 }

@@ -1,6 +1,8 @@
 import type { PdeProblem, PdeRequest, Side } from '../../../protocol/messages.js';
 import type { Case } from '../case.js';
 import { AXES, product, substitute, sum } from '../formula.js';
+import type { Units } from '../family.js';
+import { converted, withValuesIn } from '../units.js';
 import { pointsOf, positionOf, tabulate, type Grid } from './geometry.js';
 
 type Rewrite = (text: string) => string;
@@ -33,6 +35,38 @@ function withVariables(problem: PdeProblem, replacements: Record<string, string>
     ...(problem.velocity && { velocity: problem.velocity.map(rewrite) }),
     ...(problem.reaction && { reaction: rewrite(problem.reaction) }),
   };
+}
+
+export function inUnits(request: PdeRequest, units: Units): PdeRequest {
+  const {
+    diffusion,
+    velocity,
+    source,
+    reaction,
+    hyperdiffusion,
+    memory,
+    caputo = 1,
+  } = request.problem;
+  const perTime = units.time ** -caputo;
+  const times =
+    (factor: number): Rewrite =>
+    (text) =>
+      converted(text, units, factor);
+  const problem: PdeProblem = {
+    ...withData(request.problem, times(units.state)),
+    diffusion: diffusion.map(times(perTime)),
+    ...(velocity && { velocity: velocity.map(times(perTime)) }),
+    ...(source && { source: times(units.state * perTime)(source) }),
+    ...(reaction && { reaction: times(units.state * perTime)(reaction) }),
+    ...(hyperdiffusion && { hyperdiffusion: hyperdiffusion * perTime }),
+    ...(memory && {
+      memory:
+        memory.kernel === 'power'
+          ? { ...memory, weight: memory.weight / units.time ** memory.exponent }
+          : { ...memory, weight: memory.weight / units.time, rate: memory.rate / units.time },
+    }),
+  };
+  return { ...withValuesIn(request, units), problem };
 }
 
 /** `indexBefore` gives the index in the original of each point of the image. */

@@ -1,0 +1,15 @@
+import type { Harder } from '../../../check.js';
+import { longHistory } from './long-history.js';
+import { sharpEvents } from './sharp.js';
+import { stabilityInFastFlow, stabilityWithReaction } from './stability.js';
+import { fastFlow, longSteps, turningFlow } from './transport.js';
+
+export const harder: readonly Harder[] = [
+  fastFlow,
+  turningFlow,
+  longSteps,
+  longHistory,
+  stabilityInFastFlow,
+  stabilityWithReaction,
+  sharpEvents,
+];

@@ -1,0 +1,126 @@
+import { formatNumber } from '../../../../support/text.js';
+import { worstOf, type Finding, type Harder } from '../../../check.js';
+import { judgeGrowth } from '../../../measure/growth.js';
+import { claimedLimits, isUnlimited, LARGEST_NUMBER } from '../../../measure/step-limit.js';
+import { alphaOf, has, type Case } from '../../case.js';
+import type { RoughSetting } from '../../family.js';
+import { flowModel, HIGHEST_PECLET, quietModel, type Flow } from '../flow.js';
+import { product } from '../../formula.js';
+import { isPeriodic, perAxis } from '../geometry.js';
+import { claimedSteps, JUST_WITHIN, roughCells, roughSetting } from '../rough-run.js';
+import { longestWithin, ratesOf, stepAt } from '../step-limit.js';
+
+/** Just above 2, where schemes change from central differences to another stencil. */
+const MODERATE_PECLET = 5;
+
+/** Where no limit is claimed. Implicit steps damp a growing mode once they are long. */
+const COURANT_NUMBERS = [0.9, 4, 100];
+
+/** Central differences keep a converging flow dissipative while this is under 8. */
+const PECLET_RISE_BY_CELL = 3;
+
+function flowSettings(which: Case, flow: Flow): RoughSetting[] {
+  const model = flowModel(which, roughCells(which), flow);
+  const [rates, limits] = [ratesOf(which, model, roughCells(which)), claimedLimits(which.hello)];
+  // Explicit Euler with central differences is stable up to the Courant number 2 / Pe.
+  const gentle = Math.min(
+    stepAt(which, 1 / flow.peclet, rates.courant),
+    longestWithin(which, rates, limits) / 2,
+  );
+  // Without a limit on the Courant number, only a solver with no limit at all has claimed more.
+  const claimed = isUnlimited(which.hello)
+    ? COURANT_NUMBERS.map((number) => stepAt(which, number, rates.courant))
+    : limits.courant < Infinity
+      ? claimedSteps(which, rates).slice(0, flow.course ? 1 : 2)
+      : [];
+  const words = `, in a flow of cell Peclet number ${flow.course ? 'up to ' : ''}${formatNumber(flow.peclet)}`;
+  return [gentle, ...(flow.peclet > MODERATE_PECLET ? claimed : [])].map((step) =>
+    roughSetting(which, model, step, flow.course ? `${words} that changes sign` : words),
+  );
+}
+
+function flowsOf(which: Case, isFull: boolean): Flow[] {
+  // With three oblique directions, the Douglas scheme and its kin are known to grow slowly.
+  const axes = which.dimension < 3 || isFull ? [undefined] : perAxis(which, (axis) => axis);
+  const turns =
+    which.draw.index === 0 && !perAxis(which, (i) => isPeriodic(which, i)).includes(true);
+  const turning = Math.min(
+    HIGHEST_PECLET,
+    (PECLET_RISE_BY_CELL * Math.min(...roughCells(which))) / 2,
+  );
+  return axes.flatMap((axis) => [
+    { axis, peclet: MODERATE_PECLET },
+    { axis, peclet: HIGHEST_PECLET },
+    ...(turns ? [{ axis, peclet: turning, course: 'converging' as const }] : []),
+  ]);
+}
+
+/** Only on an even grid with even diffusion, and no open side, is fast flow dissipative in every discretisation. */
+export const stabilityInFastFlow: Harder = {
+  id: 'stability',
+  hardship: 'above a cell Peclet number of 2',
+  needs: ['advection'],
+  allows: ['periodic'],
+  accepts: (which) =>
+    which.draw.index < 2 &&
+    !has(which, 'variable-diffusion', 'nonuniform-grid', 'neumann', 'robin', 'pure-advection'),
+  claimsSteps: true,
+  causes: [
+    ['short-steps', 'turning', 'one velocity picks the upwind side for all nodes'],
+    [
+      'short-steps',
+      'the downwind side is taken, for one direction of flow or above some Peclet number',
+    ],
+    [
+      'the advection is explicit, or split unstably, and only diffusion kept it stable: claim a lower Courant number',
+    ],
+  ],
+  probe: async (which, session) => {
+    const findings: Finding[] = [];
+    for (const flow of flowsOf(which, session.options.full)) {
+      for (const [k, setting] of flowSettings(which, flow).entries()) {
+        const finding = await judgeGrowth(which, session, [setting]);
+        const clues = [...(k === 0 ? ['short-steps'] : []), ...(flow.course ? ['turning'] : [])];
+        if (finding.verdict === 'fail') return { ...finding, clues };
+        findings.push(finding);
+      }
+    }
+    return worstOf(findings);
+  },
+};
+
+/** Where other limits are claimed but none on the reaction: explicit steps at half their limit bear this. */
+const MILD_REACTION = 0.25;
+
+/** Beyond the limit of every explicit method of up to five stages. */
+const STRONG_REACTIONS = [6, LARGEST_NUMBER];
+
+function reactionSettings(which: Case): RoughSetting[] {
+  const model = quietModel(which);
+  const steps = claimedSteps(which, ratesOf(which, model, roughCells(which)));
+  const { reaction: limit } = claimedLimits(which.hello);
+  const numbers =
+    limit < Infinity
+      ? [limit / 2, JUST_WITHIN * limit]
+      : isUnlimited(which.hello)
+        ? STRONG_REACTIONS
+        : [MILD_REACTION];
+  return numbers.map((number, k) => {
+    const step = steps[k] ?? steps[0];
+    const maxReaction = number / step ** alphaOf(which);
+    const problem = { ...model.problem, reaction: product(-maxReaction, 'u') };
+    return roughSetting(which, { ...model, problem, maxReaction }, step);
+  });
+}
+
+export const stabilityWithReaction: Harder = {
+  id: 'stability',
+  hardship: 'that decays fast',
+  needs: ['reaction'],
+  allows: [],
+  accepts: ({ draw, dimension, hello }) => draw.index === 0 && dimension === hello.dimensions[0],
+  claimsSteps: true,
+  causes:
+    'the reaction is explicit, or its derivative has the wrong sign in the implicit part. If it is meant to be explicit, claim its limit, as in "stability": {"reaction": 1}',
+  probe: (which, session) => judgeGrowth(which, session, reactionSettings(which)),
+};

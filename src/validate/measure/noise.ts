@@ -1,0 +1,41 @@
+// What a solver's inner iterations may leave in its results, if its hello gives their accuracy.
+import type { Hello } from '../../protocol/hello.js';
+import type { SolveRequest } from '../../protocol/messages.js';
+import { formatNumber } from '../../support/text.js';
+import type { Finding } from '../check.js';
+
+/** No iteration excuses an error of 1% of the solution. */
+const MOST_EXCUSED = 1e-2;
+
+/** Each step may leave the noise, all of one sign, and two runs are compared. */
+const RUNS = 2;
+
+/** An iteration is stopped by a mean or by its last change, so its largest error may be this much more. */
+const PEAK = 5;
+
+/** The RMS error that the declared noise explains after so many steps. */
+export function noiseAfter({ noise = 0 }: Hello, steps: number): number {
+  return Math.min(MOST_EXCUSED, RUNS * noise * Math.max(1, steps));
+}
+
+export const stepsOf = ({ times }: SolveRequest): number => times.length - 1;
+
+/** Says how much the noise leaves unchecked. */
+export function noiseNote({ noise = 0 }: Hello, size: number): string {
+  return `The declared noise of ${formatNumber(noise)} explains errors up to ${formatNumber(size, 2)}. They are set aside, so a fault smaller than that is not seen.`;
+}
+
+/** A finding on something that should hold to round-off, with the declared noise allowed for. */
+export function withinNoise(finding: Finding, hello: Hello): Finding {
+  const { gap, request, verdict, notes = [] } = finding;
+  if (verdict !== 'fail' || !gap || !request) return finding;
+  const allowed = Math.min(MOST_EXCUSED, PEAK * noiseAfter(hello, stepsOf(request)));
+  if (!(gap.size <= allowed)) return finding;
+  return {
+    ...finding,
+    verdict: 'pass',
+    summary: `${gap.words}, which is within the declared noise`,
+    notes: [...notes, noiseNote(hello, allowed)],
+    tightness: 1 + gap.size / allowed,
+  };
+}
