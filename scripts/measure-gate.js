@@ -14,7 +14,9 @@ const options = new Command()
   .option('--planted <n>', 'comparisons for each planted slowdown', Number, 10)
   .option('--timed <n>', 'comparisons of the 0.2 s command', Number, 3)
   .option('--ms <n>', 'how long the command of the other rows runs', Number, 50)
-  .option('--busy', 'keep another core busy throughout')
+  .option('--slowdowns <percent...>', 'the slowdowns to plant', ['10', '30'])
+  .option('--measure <cost>', 'as for `bench compare`', 'wall')
+  .option('--busy [threads]', 'keep so many other threads busy throughout (default: 1)', Number)
   .parse()
   .opts();
 
@@ -48,6 +50,7 @@ function iterationsPerMillisecond() {
 
 function compare(base, head, seed) {
   const args = [CLI, 'bench', 'compare', base, head, '--run', COMMAND, '--seed', seed, '--json'];
+  args.push('--measure', options.measure);
   const { result, ms } = timed(() => spawnSync(process.execPath, args, { cwd: repository }));
   if (result.stdout.length === 0) throw new Error(`The comparison broke off: ${result.stderr}`);
   return { ...JSON.parse(result.stdout).results[0], seconds: ms / 1000 };
@@ -59,20 +62,19 @@ function printRow(cells) {
 
 git('init', '--quiet');
 const speed = iterationsPerMillisecond();
-if (options.busy) new Worker('for (;;);', { eval: true }).unref();
+for (let k = 0; k < Number(options.busy ?? 0); k++) new Worker('for (;;);', { eval: true }).unref();
 
 const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`;
 console.log(`${machine}, load average ${loadavg()[0].toFixed(1)} at the start.\n`);
-const headings = ['Second core', 'Command', 'Planted', 'Trials', 'Fail', 'Pass', 'Inconclusive'];
-headings.push('Median ratio', 'Median time', 'Longest');
+const headings = ['Busy threads', 'Command', 'Planted', 'Trials', 'Fail', 'Pass', 'Inconclusive'];
+headings.push('Median ratio', 'Median time', 'Longest', 'Load');
 printRow(headings);
 printRow(headings.map(() => '---'));
 
 let seed = 0;
 for (const [ms, percent, trials] of [
   [options.ms, 0, options.identical],
-  [options.ms, 10, options.planted],
-  [options.ms, 30, options.planted],
+  ...options.slowdowns.map((percent) => [options.ms, Number(percent), options.planted]),
   [200, 0, options.timed],
 ].filter(([, , trials]) => trials > 0)) {
   const [base, head] = [commitWork(speed * ms), commitWork(speed * ms * (1 + percent / 100))];
@@ -80,12 +82,13 @@ for (const [ms, percent, trials] of [
   const count = (wanted) => results.filter(({ verdict }) => verdict === wanted).length;
   const seconds = results.map((result) => result.seconds);
   printRow([
-    options.busy ? 'busy' : 'idle',
+    Number(options.busy ?? 0),
     `${ms} ms`,
     percent > 0 ? `+${percent}%` : 'nothing',
     trials,
     ...['fail', 'pass', 'inconclusive'].map(count),
     median(results.map(({ ratio }) => ratio)).toFixed(3),
     ...[median(seconds), Math.max(...seconds)].map((time) => `${time.toFixed(1)} s`),
+    loadavg()[0].toFixed(1),
   ]);
 }

@@ -69,13 +69,17 @@ jobs:
           git worktree add --detach ../history
           git -C ../history switch bench-history || git -C ../history switch --orphan bench-history
       - run: node dist/bin/schemecheck.js bench record $HISTORY
+      # A benchmark that fails leaves a record of the others.
       - name: Push the history
+        if: ${{ !cancelled() }}
         run: |
           cd ../history
           git add history.jsonl
           git -c user.name='github-actions[bot]' -c user.email='41898282+github-actions[bot]@users.noreply.github.com' commit -m "Record $GITHUB_SHA"
           git push origin bench-history
       - run: node dist/bin/schemecheck.js bench history $HISTORY --out reports || [ $? -eq 3 ]
+      - if: ${{ !cancelled() && hashFiles('reports/summary.md') != '' }}
+        run: cat reports/summary.md >> "$GITHUB_STEP_SUMMARY"
       - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v4
         with: { name: history, path: reports }

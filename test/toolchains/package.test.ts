@@ -53,6 +53,7 @@ describe.each([
   beforeAll(() => {
     mkdirSync(project);
     write('package.json', '{ "type": "module" }');
+    write('.npmrc', 'allow-git=root');
     write('euler.ts', codeBlocks('docs/validating.md', 'ts')[0]);
     install(source());
   });

@@ -38,6 +38,7 @@ export interface SuiteOptions {
 /** Builds, then lists the benchmarks: the commands given with --run, or those configured. */
 export async function openSuite(site: Site, options: SuiteOptions): Promise<Suite> {
   const { run, build, shared, timeout } = options;
+  requireInstrument(options.meter);
   const buildStart = Date.now();
   if (build) await runProgram(build.command, { what: 'The build', cwd: build.folder, timeout });
   const buildEnd = Date.now() + 1;
@@ -55,7 +56,6 @@ export async function openSuite(site: Site, options: SuiteOptions): Promise<Suit
     }
     const how = { cwd, timeout, patterns: patternsOf(entry, options.patterns) };
     if (purpose !== 'inspect') return meterCommand(command, purpose, how);
-    requireInstrument(options.meter);
     const { checkout } = site;
     const wasInstalling = (time: number): boolean =>
       time >= start || (time >= buildStart && time <= buildEnd);

@@ -73,7 +73,10 @@ export function watchCode(
   };
 }
 
-/** Roughly the words of a shell command, with values split from their names. */
+/** A word where the shell expects a program, after any assignments. */
+const PROGRAM = /(?:^|[;&|(\n])\s*(?:\w+=\S*\s+)*(?!(?:test|time)\s)([\w.+-]+)(?=[\s;&|)]|$)/g;
+
+/** Roughly the programs and the paths that a shell command names. */
 function wordsOf(command: string): string[] {
   const expanded = command
     .replace(/(?<=^|[\s=:])~(?=\/)/g, () => homedir())
@@ -84,5 +87,8 @@ function wordsOf(command: string): string[] {
     );
   const quoted = [...expanded.matchAll(/'([^']*)'|"([^"]*)"/g)].map(([, a, b]) => a ?? b);
   const plain = expanded.replace(/\$\([^)]*\)|`[^`]*`/g, '.').replace(/(?<=\.)['"]/g, '');
-  return [...quoted, ...plain.split(/[\s;&|()<>=:'"]+/)].filter(Boolean);
+  const paths = [...quoted, ...plain.split(/[\s;&|()<>=:'"]+/)].filter((word) =>
+    word.includes('/'),
+  );
+  return [...[...command.matchAll(PROGRAM)].map(([, name]) => name), ...paths];
 }

@@ -116,5 +116,6 @@ test("a command that reaches for the working tree's code, or an installed copy, 
   onTestFinished(() => void vi.unstubAllEnvs());
   const install = `cp solver ${bin}`;
   expect((await run('solver', '--build', install)).stderr).toContain("not this revision's");
+  expect((await run('./solver solver')).status).toBe(3);
   expect((await run('solver', '--prepare', install)).status).toBe(3);
 });

@@ -1,0 +1,2 @@
+heat: heat.c
+	$(CC) -O2 -o heat heat.c -lm
