@@ -28,8 +28,9 @@ export function checkedLevels(levels: readonly MeasuredLevel[]): MeasuredLevel[]
     .map((level, k) => {
       demand(isPositive(level?.size), `levels[${k}].size`, 'a positive number', level?.size);
       demand(typeof level.error === 'number', `levels[${k}].error`, 'a number', level.error);
-      const { size, error, unresolved } = level;
-      return { size, error: Math.abs(error), ...(unresolved && { unresolved }) };
+      const { size, error, unresolved, rounding } = level;
+      const known = { ...(unresolved && { unresolved }), ...(rounding ? { rounding } : {}) };
+      return { size, error: Math.abs(error), ...known };
     })
     .sort((a, b) => b.size - a.size);
   const repeated = sorted.find(({ size }, k) => k > 0 && size > sorted[k - 1].size * (1 - 1e-9));

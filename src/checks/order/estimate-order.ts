@@ -7,6 +7,7 @@ import { clearerRange, usableRange, type UsableRange } from './floor.js';
 import { DEFAULT_MARGIN, judge, marginOf } from './judge.js';
 import { pairOrders } from './log-fit.js';
 import { isErratic, isExponential, isSteep, recoveryOf } from './powers.js';
+import { asReported, withinRounding } from './reported.js';
 import { behaviourOf, trendOf, type Trend } from './trend.js';
 import type { JudgeOptions, Level, MeasuredLevel, OrderEstimate, OrderOptions } from './types.js';
 
@@ -164,6 +165,22 @@ function examine(
   };
 }
 
+/** What finite errors show, taken at their word. */
+function findOrder(levels: Level[], options: JudgeOptions, isLast: boolean): Finding {
+  const range = usableRange(levels, options, isLast);
+  let found = examine(levels, range, options, isLast);
+  let clearer = clearerRange(levels, range, options);
+  for (
+    ;
+    clearer && found.verdict === 'inconclusive';
+    clearer = clearerRange(levels, clearer, options)
+  ) {
+    const settled = examine(levels, clearer, options, isLast);
+    if (settled.verdict === 'pass') found = settled;
+  }
+  return found;
+}
+
 /** The one judge of an order. `isLast` says that no finer level will come. */
 export function judgeOrder(
   given: readonly MeasuredLevel[],
@@ -179,18 +196,15 @@ export function judgeOrder(
     const summary = `the error is ${broken.error} at ${options.sizeName ?? 'h'} = ${formatNumber(broken.size)}`;
     return { estimate: { ...blank, verdict: 'fail', behaviour: 'diverging', summary } };
   }
-  const range = usableRange(levels, options, isLast);
-  let found = examine(levels, range, options, isLast);
-  let clearer = clearerRange(levels, range, options);
-  for (
-    ;
-    clearer && found.verdict === 'inconclusive';
-    clearer = clearerRange(levels, clearer, options)
-  ) {
-    const settled = examine(levels, clearer, options, isLast);
-    if (settled.verdict === 'pass') found = settled;
-  }
-  return { estimate: { ...blank, ...found }, range };
+  const estimate = withinRounding(levels, options, (some) => {
+    const { window, ...found } = findOrder([...some], options, isLast);
+    const [first, last] = window?.map((k) => levels.indexOf(some[k])) ?? [];
+    return { ...blank, ...found, window: window ? [first, last] : null };
+  });
+  return {
+    estimate: options.reported ? asReported(estimate, given, options) : estimate,
+    range: usableRange(levels, options, isLast),
+  };
 }
 
 /**

@@ -4,7 +4,7 @@ import { DEFAULT_MARGIN, marginOf } from './judge.js';
 import type { JudgeOptions, Level, MeasuredLevel } from './types.js';
 
 /** About 50,000 ulps of 1: what long runs and ill-conditioned solves leave in a solution. */
-const DEFAULT_ROUND_OFF = 1e-11;
+export const DEFAULT_ROUND_OFF = 1e-11;
 
 /** What an ordinary run leaves, as a share of that. Errors well above this may still be sound. */
 const USUAL_SHARE = 0.01;

@@ -11,6 +11,8 @@ export interface Level {
 export interface MeasuredLevel extends Level {
   /** Whether the error is too small to be told from the noise of measuring it. */
   readonly unresolved?: boolean;
+  /** How far the error may lie from the number given, as when few digits of it were printed. */
+  readonly rounding?: number;
 }
 
 /** What is claimed of an order, and how finely it is judged. */
@@ -45,6 +47,11 @@ export interface Measurement {
   readonly floorName?: string;
   /** An error that stops falling under this has met the tolerance of an iteration. The default is 0. */
   readonly noiseCeiling?: number;
+  /**
+   * Set if the numbers come from someone's report, and no run can check them. They are errors, or
+   * the signed differences between successive values of a result.
+   */
+  readonly reported?: 'errors' | 'differences';
 }
 
 export type JudgeOptions = OrderOptions & Measurement;

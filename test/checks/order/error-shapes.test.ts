@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { judgeOrder } from '../../../src/checks/order/estimate-order.js';
 import { geometric } from '../../../src/checks/order/sweep-order.js';
 import { judgeSweep } from '../../../src/validate/measure/sweep.js';
-import { SHAPES } from './error-shapes.js';
+import { REPORTED_SHAPES, SHAPES } from './error-shapes.js';
 
 /** The battery's sweep from 10 steps, of which a pass needs 160. */
 function judged({ claimed, errorAt }, finest) {
@@ -24,6 +25,16 @@ test.each(Object.entries(SHAPES))('%s', async (_, { allowed, finest, series }) =
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test.each(Object.entries(REPORTED_SHAPES))('reported: %s', (_, { allowed, finest, series }) => {
+  const sizes = Array.from({ length: Math.ceil(Math.log2(0.1 / finest)) }, (_, k) => 0.1 / 2 ** k);
+  const property = fc.property(series, ({ claimed, rounding, errorAt }) => {
+    const levels = sizes.map((size) => ({ size, error: errorAt(size), rounding }));
+    const { estimate } = judgeOrder(levels, { atLeast: claimed, reported: 'errors' });
+    expect(allowed, estimate.summary).toContain(estimate.verdict);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 test('too few levels decide nothing', async () => {

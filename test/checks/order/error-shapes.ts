@@ -20,6 +20,33 @@ const shape = (allowed, draws, build, finest = 1e-4) => ({
 /** Deterministic, but with no pattern from level to level. */
 const scatter = (h) => 0.6 + 0.4 * Math.sin(1e3 * Math.log(h));
 
+/** As a fixed format prints it, with a last digit worth `unit`. */
+const printed = (claimed, unit, errorAt) => ({
+  claimed,
+  rounding: unit / 2,
+  errorAt: (h) => unit * Math.round(errorAt(h) / unit),
+});
+
+/** Series from a report, which halve h from 0.1 to `finest`. */
+export const REPORTED_SHAPES = {
+  'the claimed order, until the digits run out': shape(
+    NO_FAIL,
+    [whole(1, 4), logUniform(1e-8, 1e-1)],
+    (p, unit) => printed(p, unit, (h) => 0.1 * (10 * h) ** p),
+  ),
+  'one order less, until the digits run out': shape(
+    NO_PASS,
+    [whole(1, 4), logUniform(1e-8, 1)],
+    (p, unit) => printed(p + 1, unit, (h) => 0.1 * (10 * h) ** p),
+  ),
+  'a stall in the last digit': shape(NO_PASS, [whole(2, 4), whole(1, 15)], (p, stall) =>
+    printed(p, 1e-6, (h) => Math.max(3e-3 * (10 * h) ** p, stall * 1e-6)),
+  ),
+  'a finest error that explodes': shape(FAIL, [whole(1, 4), logUniform(10, 1e40)], (p, last) =>
+    printed(p, 1e-12, (h) => (h < 2e-4 ? last : h ** p)),
+  ),
+};
+
 export const SHAPES = {
   'orders that come down and level off': shape(
     PASS,
