@@ -7,6 +7,7 @@ import { printable } from '../support/text.js';
 import { deliver } from './deliver.js';
 import { columnsOf } from './field-options.js';
 import type { Invocation } from './host.js';
+import { explanation } from './order/explain.js';
 import { FORMATS } from './order/formats.js';
 import { addOrderOptions, checkMode, type OrderOptions } from './order/options.js';
 
@@ -57,11 +58,14 @@ async function fromRuns(
   });
 }
 
-function asides({ notes, failedRuns, series }: OrderDocument): string {
+function asides({ notes, failedRuns, series, tables, twoWay = [] }: OrderDocument): string {
   const all = [
     ...notes,
+    ...twoWay.map(({ name, summary }) => `two-way fit of ${name}: ${summary}`),
     ...failedRuns.map(({ command, reason }) => `${command} ${reason}`),
     ...series.flatMap(({ name, notes: own }) => own.map((note) => `${name}: ${note}`)),
   ];
-  return all.map((note) => `note: ${note}\n`).join('');
+  return [...explanation(tables), ...all.map((note) => `note: ${note}`)]
+    .map((line) => `${line}\n`)
+    .join('');
 }

@@ -46,6 +46,29 @@ const seriesSchema = z.object({
   evidence: z.array(evidenceSchema),
 });
 
+/** The fit of error = a h^p + b dt^q to series that differ only in the second size. */
+const twoWaySchema = z.object({
+  name: z.string(),
+  /** The order is null for a size that makes under 2% of every error. */
+  terms: z.array(z.object({ size: z.string(), order: figure })),
+  /** The largest relative distance of an error from the fit. */
+  misfit: z.number(),
+  summary: z.string(),
+});
+
+export const ROLES = ['size', 'result', 'label', 'rate', 'set aside', 'unread'] as const;
+
+/** A table as it was understood. `leftOut` says why the table, or a row, is in no series. */
+const accountSchema = z.object({
+  title: z.string(),
+  line: z.number(),
+  leftOut: z.string().nullable(),
+  columns: z.array(z.object({ name: z.string(), role: z.enum(ROLES), why: z.string() })),
+  rows: z.array(
+    z.object({ line: z.number(), cells: z.array(z.string()), leftOut: z.string().nullable() }),
+  ),
+});
+
 /** What `schemecheck order --json` prints. */
 export const orderDocumentSchema = z.object({
   format: z.literal(1),
@@ -53,6 +76,9 @@ export const orderDocumentSchema = z.object({
   /** The file's name, "standard input" or the command template. */
   source: z.string(),
   series: z.array(seriesSchema),
+  twoWay: z.array(twoWaySchema).optional(),
+  /** With `--explain`. */
+  tables: z.array(accountSchema).optional(),
   /** What was left out or assumed in reading the source. */
   notes: z.array(z.string()),
   /** Runs that gave no data. Any of them rules out a pass. */
@@ -60,5 +86,9 @@ export const orderDocumentSchema = z.object({
 });
 
 export type OrderDocument = z.infer<typeof orderDocumentSchema>;
+
+export type TwoWayResult = z.infer<typeof twoWaySchema>;
+
+export type TableAccount = z.infer<typeof accountSchema>;
 
 export type SeriesResult = z.infer<typeof seriesSchema>;

@@ -1,5 +1,6 @@
 import { unknownName } from '../support/nearest.js';
-import type { Study } from './interpret/study.js';
+import type { Found, Study } from './interpret/study.js';
+import { flatName } from './read/names.js';
 
 /** An expected order, for the series whose names contain `series`, or for all. */
 export interface Expectation {
@@ -7,11 +8,25 @@ export interface Expectation {
   readonly series?: string;
 }
 
-/** The studies that `text` picks: those of that very name, or else those whose names contain it. */
-export function matching(studies: readonly Study[], text: string): Study[] {
-  const exact = studies.filter(({ name }) => name === text || name.endsWith(`: ${text}`));
-  const found = exact.length > 0 ? exact : studies.filter(({ name }) => name.includes(text));
-  if (found.length > 0) return found;
+const contains = (name: string, text: string): boolean => flatName(name).includes(flatName(text));
+
+/** Whether `text` would pick a series of this name, were there no closer one. */
+export const mentions = (name: string, text: string): boolean =>
+  contains(name.toLowerCase(), text.toLowerCase());
+
+/**
+ * The studies that `text` picks: those of a two-way study along that size, those of that very name,
+ * or else those whose names contain it.
+ */
+export function matching(studies: readonly (Study & Pick<Found, 'held'>)[], text: string): Study[] {
+  const tests: ((study: (typeof studies)[number]) => boolean)[] = [
+    ({ held, refined }) => held !== undefined && refined.name === text,
+    ({ name }) => name === text || name.endsWith(`: ${text}`),
+    ({ name }) => contains(name, text),
+    ({ name }) => mentions(name, text),
+  ];
+  const test = tests.find((one) => studies.some(one));
+  if (test) return studies.filter(test);
   throw unknownName(
     'series',
     text,

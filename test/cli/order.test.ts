@@ -43,6 +43,17 @@ describe('a file', () => {
     expect(JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'))).toEqual(document);
   });
 
+  it('is explained, on standard error if the output is a table', async () => {
+    const text = 'h,L2,time\n0.4,0.16,1\n0.2,4e-2,3\nTotal,0.2,4\n';
+    const { stdout } = await order(['--explain'], text);
+    expect(stdout).toMatch(
+      /\[size\] +\[result\] +\[set aside\]\n +2 +0.4 +0.16 +1\n +3 +0.2 +0.04 +3\n.*left out: it sums up/,
+    );
+    expect((await order(['--explain', '--format', 'csv'], text)).stderr).toContain(
+      'time: set aside (a cost',
+    );
+  });
+
   it('is refused unread if it is too large', async () => {
     const file = join(folder, 'large.log');
     writeFileSync(file, '');

@@ -147,6 +147,38 @@ $k$ & $h$ & error & order & error & order \\ \hline
     { 'rho error': 2 },
   ],
   'printed lists': ['h = [0.4, 0.2, 0.1]\nerrors = [0.16 0.04 0.01]', { errors: 2 }],
+  'a Julia DataFrame': [
+    '3×2 DataFrame\n Row │ N      L2\n     │ Int64  Float64\n─────┼────\n   1 │ 8  0.16\n   2 │ 16  0.04\n   3 │ 32  0.01',
+    { L2: 2 },
+  ],
+  'a Polars frame': [
+    'shape: (2, 2)\n┌──┬──┐\n│ h ┆ L2 │\n│ --- ┆ --- │\n│ f64 ┆ f64 │\n╞══╪══╡\n│ 0.4 ┆ 0.16 │\n│ 0.2 ┆ 0.04 │\n└──┴──┘',
+    { L2: 2 },
+  ],
+  'a pandas frame with a named index': ['     err\nN\n8   0.16\n16  0.04', { err: 2 }],
+  'units in cells': [
+    'size  load\n4 mm  1.16 kN/m^2\n2 mm  1.04 kN/m^2\n1 mm  1.01 kN/m^2',
+    { load: 2 },
+  ],
+  'counts with a suffix': [
+    'steps;err\n500k;(1.6 ± 0.1)e-2\n1M;0.004 +/- 5%\n2 million;0.001',
+    { err: 2 },
+  ],
+  'a comma in a name': ['h,err(u,L2)\n0.4,0.16\n0.2,0.04', { 'err(u,L2)': 2 }],
+  'variables down the rows': [
+    'rho 4.0e-2 2.00 1.0e-2\nmass 8.0e+3 1.00 4.0e+3',
+    { 'rho error': 2, 'mass error': 1 },
+  ],
+  'LaTeX rows that name a group': [
+    String.raw`h & err \\
+\hline \multicolumn{2}{|c|}{Euler} \\ \hline
+0.4 & 0.4 \\
+0.2 & 0.2 \\
+\hline \multicolumn{2}{|c|}{Heun} \\ \hline
+0.4 & 0.16 \\
+0.2 & 0.04 \\`,
+    { 'Euler: err': 1, 'Heun: err': 2 },
+  ],
   'JSON records': ['{"A":[{"dt":0.4,"e":{"L2":0.16}},{"dt":0.2,"e":{"L2":0.04}}]}', { 'e L2': 2 }],
   'JSON lists': [
     '{"h":[0.4,0.2,0.1],"errors":{"L2":[0.16,0.04,0.01]},"rates":[2,2],}',

@@ -3,6 +3,7 @@ import { totalsLine, verdictLine } from '../../report/terminal.js';
 import type { OrderDocument, SeriesResult } from '../../studies/document.js';
 import { csvField, escapeLatex, escapeMarkdown } from '../../support/escape.js';
 import { alignColumns, formatNumber } from '../../support/text.js';
+import { explanation } from './explain.js';
 
 const FIGURES = [
   'order',
@@ -69,9 +70,10 @@ function details(series: SeriesResult): string[] {
   return lines;
 }
 
-function text({ series, notes, failedRuns }: OrderDocument): string[] {
+function text({ series, notes, failedRuns, tables, twoWay = [] }: OrderDocument): string[] {
   const verdicts = series.flatMap(({ verdict }) => verdict ?? []);
   return [
+    ...explanation(tables),
     ...series.flatMap((one) => {
       const { name, readAs, readAsBecause, refined, verdict, behaviour, summary } = one;
       const counts =
@@ -90,6 +92,7 @@ function text({ series, notes, failedRuns }: OrderDocument): string[] {
         '',
       ];
     }),
+    ...twoWay.map(({ name, summary }) => `two-way fit of ${name}: ${summary}`),
     ...failedRuns.map(({ command, reason }) => `failed run: ${command} ${reason}`),
     ...notes.map((note) => `note: ${note}`),
     verdicts.length > 0

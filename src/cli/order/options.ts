@@ -75,6 +75,8 @@ export function addOrderOptions(command: Command): Command {
       addList,
     )
     .addOption(choice('--decimal <mark>', 'the decimal mark', ['point', 'comma']))
+    .addOption(choice('--labels <side>', 'where the label of a block stands', ['above', 'below']))
+    .option('--explain', 'print each table as it was understood')
     .option('--encoding <name>', 'the encoding, such as windows-1251')
     .optionsGroup(RUN_GROUP)
     .option('--run <command>', 'a shell command in which {n}, {h} and {dt} are filled in')

@@ -1,9 +1,10 @@
 import { convergenceEvidence } from '../../checks/order/sweep-order.js';
-import type { OrderEstimate } from '../../checks/order/types.js';
+import type { OrderEstimate, OrderOptions } from '../../checks/order/types.js';
+import { formatNumber } from '../../support/text.js';
 import type { SeriesResult } from '../document.js';
 import type { Study } from '../interpret/study.js';
 import { analyseErrors } from './errors.js';
-import type { Finding } from './finding.js';
+import { roundingsOf, type Finding } from './finding.js';
 import { finiteOrNull } from './three-grids.js';
 import { analyseValues } from './values.js';
 
@@ -32,12 +33,28 @@ function targetOf(
   return Number.isFinite(needed) ? { error, needed } : null;
 }
 
+/**
+ * A finest error of 0 may be that of the reference itself. The others are then its distances from
+ * them, whose orders come out too high; their differences are free of that.
+ */
+function referenceDoubt(study: Study, finding: Finding, options: OrderOptions): string[] {
+  const { points, refined } = study;
+  const { value, given } = points[points.length - 1];
+  const [before, last] = finding.orders.slice(-3, -1);
+  const bends = !before || !last || last > before + 0.02;
+  if (value !== 0 || finding.finest?.index !== points.length - 2 || !bends) return [];
+  if (analyseValues(study, options).verdict === 'pass') return [];
+  return [
+    `The error is 0 at ${refined.name} = ${formatNumber(given, 7)}. If that run is the reference, give --as values; if not, --exclude ${given}.`,
+  ];
+}
+
 /** The figures and the verdict of one study, with the estimate that the verdict rests on. */
 export function analyse(
   study: Study,
   { expect, target, floor }: AnalysisOptions = {},
 ): { result: SeriesResult; estimate?: OrderEstimate } {
-  const { name, refined, points, readAs, readAsBecause, doubts } = study;
+  const { name, refined, points, readAs, readAsBecause } = study;
   const sizeName =
     refined.kind === 'spacing' &&
     /^[^=]{1,12}$/.test(refined.name) &&
@@ -47,6 +64,12 @@ export function analyse(
   const options = { atLeast: expect, floor, sizeName };
   const finding = (readAs === 'errors' ? analyseErrors : analyseValues)(study, options);
   const { behaviour, estimate } = finding;
+  const mayEndInReference =
+    readAs === 'errors' && finding.verdict === 'pass' && !roundingsOf(points).at(-1);
+  const doubts = [
+    ...study.doubts,
+    ...(mayEndInReference ? referenceDoubt(study, finding, options) : []),
+  ];
   const doubted = finding.verdict === 'pass' && doubts.length > 0;
   const verdict = doubted ? 'inconclusive' : finding.verdict;
   // No claim is needed to condemn errors that grow, or a number that is not finite.

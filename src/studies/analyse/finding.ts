@@ -1,11 +1,7 @@
-import { estimateOrder } from '../../checks/order/estimate-order.js';
-import type { Level, OrderEstimate, OrderOptions } from '../../checks/order/types.js';
+import type { OrderEstimate } from '../../checks/order/types.js';
 import type { Verdict } from '../../checks/verdict.js';
-import { counted } from '../../support/text.js';
 import type { SeriesResult } from '../document.js';
-
-/** An error under this many units of its last digit is rounded by more than 3%. */
-const FEWEST_UNITS = 16;
+import type { Point } from '../interpret/study.js';
 
 /** What the analysis of errors or of values found. Figures that it leaves out are null. */
 export interface Finding extends Partial<Omit<SeriesResult, 'levels' | 'notes'>> {
@@ -21,23 +17,19 @@ export interface Finding extends Partial<Omit<SeriesResult, 'levels' | 'notes'>>
 }
 
 /**
- * The estimate from levels as a file prints them. Where a fixed format such as %.6f has left the
- * finest errors a digit or none, their rounding must not decide the verdict.
+ * How far each value may lie from the number printed. Many formats drop zeros at the end, so 0.1
+ * above 0.025 and 0.00625 is as sharp as the rest of its column shows.
  */
-export function estimatePrinted(
-  levels: readonly Level[],
-  lastDigit: number | undefined,
-  options: OrderOptions,
-): OrderEstimate {
-  const estimate = estimateOrder(levels, options);
-  if (lastDigit === undefined || lastDigit > 1.001e-4) return estimate;
-  const sharp =
-    levels.findLastIndex(({ error }) => !(Math.abs(error) < FEWEST_UNITS * lastDigit)) + 1;
-  const passes = estimate.verdict === 'pass' && levels.every(({ error }) => error !== 0);
-  if (sharp === levels.length || passes || levels.every(({ error }) => error === 0))
-    return estimate;
-  const shorter = estimateOrder(levels.slice(0, Math.max(sharp, 1)), options);
-  const note = `Too few digits are printed for the finest ${counted(levels.length - sharp, 'level')} to count.`;
-  const verdict = sharp < 2 ? 'inconclusive' : shorter.verdict;
-  return { ...shorter, verdict, notes: [...shorter.notes, note] };
+export function roundingsOf(points: readonly Point[]): number[] {
+  const rounded = points.flatMap(({ value, unit }) => (unit && value ? { value, unit } : []));
+  const decade = (value: number): number => 10 ** Math.floor(Math.log10(Math.abs(value)) + 1e-12);
+  const finest = Math.min(...points.map(({ unit }) => unit || Infinity));
+  const share = Math.min(...rounded.map(({ value, unit }) => unit / decade(value)));
+  // Python prints an exact zero as 0.0, and most formats as 0.
+  if (rounded.length === 0 && finest > 0.05) return points.map(({ spread = 0 }) => spread);
+  return points.map(({ value, unit = 0, spread = 0 }) => {
+    const shown = Math.max(finest, value ? share * decade(value) : 0);
+    const isExact = !unit || (value === 0 && unit > 0.05 && unit > finest);
+    return Math.max(spread, isExact ? 0 : Math.min(unit, shown) / 2);
+  });
 }

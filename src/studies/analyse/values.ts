@@ -1,10 +1,10 @@
 import { describeRange, formatOrder } from '../../checks/order/describe.js';
 import { levelsOfDifferences } from '../../checks/order/differences.js';
-import type { OrderEstimate, OrderOptions } from '../../checks/order/types.js';
-import type { Verdict } from '../../checks/verdict.js';
+import { judgeOrder } from '../../checks/order/estimate-order.js';
+import type { MeasuredLevel, OrderOptions } from '../../checks/order/types.js';
 import { counted, formatNumber } from '../../support/text.js';
 import type { Point, Study } from '../interpret/study.js';
-import { estimatePrinted, type Finding } from './finding.js';
+import { roundingsOf, type Finding } from './finding.js';
 import { powerFit } from './power-fit.js';
 import { finiteOrNull, threeGrids, VALUE_ROUND_OFF, type ThreeGrids } from './three-grids.js';
 
@@ -30,24 +30,18 @@ function describe({
   return `${limit}, GCI ${formatNumber(gciPercent)}%${limited}`;
 }
 
-/** The verdict rests on the differences between successive values, which fall as the errors do. */
-function judge(
-  { behaviour }: ThreeGrids,
-  estimate: OrderEstimate,
-  count: number,
-): [Verdict, string] {
-  if (count === 3) {
-    const reason = 'three values give one order, and it takes a fourth to show that it has settled';
-    return behaviour === 'diverging' ? ['fail', ''] : ['inconclusive', reason];
-  }
-  // Values that never change may come from a program that ignores the size.
-  if (estimate.behaviour === 'exact')
-    return ['inconclusive', 'values that never change show no order'];
-  const reachedRoundOff = estimate.window !== null && estimate.window[1] < count - 2;
-  if (estimate.verdict === 'pass' && behaviour !== 'converging' && !reachedRoundOff) {
-    return ['inconclusive', 'their differences shrink, but not from one side'];
-  }
-  return [estimate.verdict, `their differences: ${estimate.summary}`];
+/** The signed differences between successive values, which fall as the errors do. */
+function differencesOf(points: readonly Point[]): MeasuredLevel[] {
+  const changes = points.slice(1).map(({ value }, k) => value - points[k].value);
+  // No program prints a result to a digit or two: such values are a worked example, and exact.
+  const isExample = points.every(({ value, unit = 0 }) => unit > 0.05 && Math.abs(value) < 10);
+  const roundings = isExample ? points.map(() => 0) : roundingsOf(points);
+  const sizes = points.map(({ size }) => size);
+  return levelsOfDifferences(sizes, changes.map(Math.abs)).map(({ size, error }, k) => ({
+    size,
+    error: Math.sign(changes[k]) * error,
+    rounding: (roundings[k] + roundings[k + 1]) * (error / Math.abs(changes[k]) || 1),
+  }));
 }
 
 function withoutFigures(points: readonly Point[], sizeName?: string): Finding | undefined {
@@ -63,18 +57,17 @@ function withoutFigures(points: readonly Point[], sizeName?: string): Finding | 
 }
 
 /** The order at which values approach a limit that is not known. */
-export function analyseValues({ points, lastDigit }: Study, options: OrderOptions): Finding {
+export function analyseValues({ points }: Study, options: OrderOptions): Finding {
   const early = withoutFigures(points, options.sizeName);
   if (early) return early;
   const { remark, ...grids } = threeGrids(points.slice(-3));
   const values = points.map(({ value }) => value);
-  const differences = levelsOfDifferences(
-    points.map(({ size }) => size),
-    values.slice(1).map((value, k) => Math.abs(value - values[k])),
-  );
   const floor = options.floor ?? VALUE_ROUND_OFF * Math.max(...values.map(Math.abs));
-  const estimate = estimatePrinted(differences, lastDigit, { ...options, floor });
-  const [verdict, reason] = judge(grids, estimate, points.length);
+  const { estimate } = judgeOrder(differencesOf(points), {
+    ...options,
+    floor,
+    reported: 'differences',
+  });
   const fit = points.length > 3 && grids.behaviour !== 'exact' ? powerFit(points) : undefined;
   const gated = options.atLeast !== undefined;
   const range = describeRange(
@@ -85,8 +78,8 @@ export function analyseValues({ points, lastDigit }: Study, options: OrderOption
   const index = points.length - 1;
   return {
     ...grids,
-    verdict,
-    summary: gated && reason ? `${describe(grids)}; ${reason}` : `${describe(grids)}; ${range}`,
+    verdict: estimate.verdict,
+    summary: `${describe(grids)}; ${gated ? `their differences: ${estimate.summary}` : range}`,
     notes: [...(remark ? [remark] : []), ...(gated ? estimate.notes : [])],
     estimate,
     interval:

@@ -1,6 +1,6 @@
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
-import { plainText } from '../read/markup.js';
+import { flatName } from '../read/names.js';
 import {
   isGap,
   markShownBy,
@@ -72,14 +72,17 @@ export function columnReader(
 export const valuesOf = ({ numbers }: Column): number[] => numbers.map((one) => one?.value ?? NaN);
 
 /** Whether `wanted`, as the user typed it, is this column's name or number. */
-export function isCalled({ name, index }: Column, wanted: string): boolean {
-  const key = (text: string): string => plainText(text).replaceAll('\\', '');
+export function isCalled({ name, index }: Pick<Column, 'name' | 'index'>, wanted: string): boolean {
   return (
-    [name, name.split('=')[0]].some((own) => key(own) === key(wanted)) || wanted === `${index + 1}`
+    [name, name.split('=')[0]].some((own) => flatName(own) === flatName(wanted)) ||
+    wanted === `${index + 1}`
   );
 }
 
-export function unknownColumn(wanted: string, columns: readonly Column[]): string {
+export function unknownColumn(
+  wanted: string,
+  columns: readonly Pick<Column, 'name' | 'index'>[],
+): string {
   return unknownName(
     'column',
     wanted,

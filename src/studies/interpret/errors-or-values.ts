@@ -1,6 +1,6 @@
 import { pairOrders } from '../../checks/order/log-fit.js';
 import { threeGrids } from '../analyse/three-grids.js';
-import { isErrorName } from '../read/names.js';
+import { isErrorName, isValueName } from '../read/names.js';
 import type { Point, Study } from './study.js';
 
 type Reading = Pick<Study, 'readAs' | 'readAsBecause' | 'doubts'>;
@@ -30,21 +30,38 @@ function signOfErrors(points: readonly Point[]): string | undefined {
   return orders.every((order) => order > 0.2) && vanishes ? 'they fall towards 0' : undefined;
 }
 
+/** What the rest of a table says of one of its columns. */
+export interface Setting {
+  /** Whether the title speaks of errors, and no column's name does. */
+  readonly titled?: boolean;
+  /** Whether the text above, or other columns that fall to 0, suggest that the whole table is errors. */
+  readonly suspect?: boolean;
+  readonly besideErrors?: boolean;
+}
+
+export const MAY_STALL =
+  'These numbers level off, and may be errors that stall. Give --as errors or --as values.';
+
 /** Whether numbers under this name are errors, which tend to 0, or values, which tend to a limit. */
 export function errorsOrValues(
   name: string,
   points: readonly Point[],
   given?: Study['readAs'],
+  { titled, suspect, besideErrors }: Setting = {},
 ): Reading {
   if (given) return reading(given, '--as says so');
   if (isErrorName(name)) return reading('errors', 'of the name');
   const sign = signOfErrors(points);
   if (sign) return reading('errors', sign);
   const values = reading('values', 'they do not fall towards 0');
+  if (isValueName(name)) return values;
   // Errors that level off converge too, and would pass as values.
   const [first, last] = [points[0].value, points[points.length - 1].value];
-  const doubt =
-    'These numbers have no name, and may be errors that stall. Give --as errors or --as values.';
-  const falls = last > 0 && (first > 2 * last || (first > last && first < 0.1));
-  return name === '' && falls ? { ...values, doubts: [doubt] } : values;
+  const isSigned = points.some(({ value }) => value * last < 0);
+  const falls = !isSigned && first / last > 1.5;
+  if (titled && (falls || (last > 0 && last < 0.1))) return reading('errors', 'the title says so');
+  const isSmall = !isSigned && Math.abs(last) < 0.1 && (first / last > 1 || besideErrors);
+  return titled || (suspect && !isSigned && last > 0) || falls || isSmall
+    ? { ...values, doubts: [MAY_STALL] }
+    : values;
 }

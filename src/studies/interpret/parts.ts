@@ -4,12 +4,13 @@ import type { Row } from '../read/table.js';
 import { valuesOf, type Column } from './columns.js';
 import { NotAStudy } from './study.js';
 
+const METHOD = /method|scheme|solver|integrator|algorithm/i;
+
 /** Rows that make one sequence of refinements. */
 export interface Part {
   readonly rows: readonly Row[];
-  /** What sets it apart from the table's other parts. */
-  readonly label: string;
-  /** The columns that the label comes from. */
+  /** What sets it apart from the table's other parts, and the column that each label comes from. */
+  readonly labels: readonly string[];
   readonly keys: readonly number[];
 }
 
@@ -61,18 +62,22 @@ function groupBy(
 ): Part[] | undefined {
   const cells = keys.map(filledDown);
   const groups = new Map<string, number[]>();
+  const labelsAt = (k: number): string[] =>
+    keys.map((key, j) => (key.isNumeric ? `${key.label}=${cells[j][k]}` : cells[j][k]));
   rows.forEach((_, k) => {
-    const label = keys
-      .map((key, j) => (key.isNumeric ? `${key.label}=${cells[j][k]}` : cells[j][k]))
-      .join(', ');
+    const label = labelsAt(k).join();
     groups.set(label, groups.get(label) ?? []);
     groups.get(label)?.push(k);
   });
   const sound = (members: number[]): boolean => !hasRepeats(members.map((k) => sizes[k]));
   if (groups.size < 2 || 2 * groups.size > rows.length || ![...groups.values()].every(sound))
     return undefined;
-  return [...groups].map(([label, members]) => {
-    return { label, rows: members.map((k) => rows[k]), keys: keys.map(({ index }) => index) };
+  return [...groups.values()].map((members) => {
+    return {
+      labels: labelsAt(members[0]),
+      rows: members.map((k) => rows[k]),
+      keys: keys.map(({ index }) => index),
+    };
   });
 }
 
@@ -85,7 +90,7 @@ function restarts(rows: readonly Row[], sizes: readonly number[]): Part[] | unde
   const runs = starts.map((start, k) => rows.slice(start, starts[k + 1]));
   const restarted = starts.every((start, k) => k === 0 || sizes[start] !== sizes[start - 1]);
   if (!restarted || runs.some(({ length }) => length < 3)) return undefined;
-  return runs.map((own) => ({ rows: own, label: '', keys: [] }));
+  return runs.map((own) => ({ rows: own, labels: [], keys: [] }));
 }
 
 /** Splits rows whose sizes repeat, by the columns that tell them apart: a method, a degree. */
@@ -95,8 +100,8 @@ export function splitByKeys(
   columns: readonly Column[],
 ): Part[] {
   const sizes = valuesOf(size);
-  const whole = [{ rows, label: '', keys: [] }];
-  if (isMonotone(sizes)) return whole;
+  const whole = [{ rows, labels: [], keys: [] }];
+  const isOneRun = isMonotone(sizes);
   const repeats = hasRepeats(sizes);
   const keys = columns
     .filter((column) => {
@@ -106,15 +111,15 @@ export function splitByKeys(
         (!repeats ||
           isErrorName(column.name) ||
           (mayBeRateName(column.name) && column.name.length > 1));
-      return column !== size && !isResult && kinds > 1 && 2 * kinds <= rows.length;
+      const mayDivide = !isOneRun || (!column.isNumeric && METHOD.test(column.name));
+      return column !== size && mayDivide && !isResult && kinds > 1 && 2 * kinds <= rows.length;
     })
     .slice(0, 8);
-  const choices = [
-    ...keys.map((key) => [key]),
-    ...keys.flatMap((key, k) => keys.slice(k + 1).map((other) => [key, other])),
-    keys,
-  ];
-  for (const choice of choices) {
+  const subsets = keys.reduce<Column[][]>(
+    (all, key) => [...all, ...all.map((some) => [...some, key])],
+    [[]],
+  );
+  for (const choice of subsets.slice(1).sort((a, b) => a.length - b.length)) {
     const parts = groupBy(choice, rows, sizes);
     if (parts) return parts;
   }

@@ -1,3 +1,4 @@
+import { sizeWordOf } from '../read/names.js';
 import { valuesOf, type Column } from './columns.js';
 
 /** Errors printed to three digits, and rates to two, leave about this much between the two. */
@@ -39,11 +40,39 @@ export function holdsReductions(rates: Column, errors: Column): boolean {
   return reductions.some((fall) => fall > 1.3) && eitherRow(rates, reductions);
 }
 
-/** How many columns hold the orders of an earlier one at these sizes. */
-export function confirmations(columns: readonly Column[], sizes: readonly number[]): number {
-  return columns.filter((rates, k) =>
-    columns
+/** The columns that hold the orders of an earlier one at these sizes, each with that one. */
+function confirmed(
+  columns: readonly Column[],
+  sizes: readonly number[],
+): { rates: Column; errors: Column }[] {
+  return columns.flatMap((rates, k) => {
+    const errors = columns
       .slice(Math.max(0, k - 8), k)
-      .some((errors) => holdsOrders(rates, errors, sizes) && !holdsReductions(rates, errors)),
-  ).length;
+      .findLast((one) => holdsOrders(rates, one, sizes) && !holdsReductions(rates, one));
+    return errors ? { rates, errors } : [];
+  });
+}
+
+export const confirmations = (columns: readonly Column[], sizes: readonly number[]): number =>
+  confirmed(columns, sizes).length;
+
+/** Whether the printed rates refer to `size`, which may count a grid of up to `most` dimensions. */
+export function isRatedBy(size: Column, columns: readonly Column[], most = 1): boolean {
+  const others = columns.filter(
+    (column) => column !== size && column.isNumeric && !sizeWordOf(column.name),
+  );
+  const sizesIn = (dimension: number): number[] =>
+    valuesOf(size).map((value) => value ** (1 / dimension));
+  return [1, 2, 3]
+    .slice(0, most)
+    .some((dimension) => confirmations(others, sizesIn(dimension)) > 0);
+}
+
+/** Whether the printed rates say that errors fall, where at these sizes they would grow. */
+export function ratesRunBackwards(columns: readonly Column[], sizes: readonly number[]): boolean {
+  const pairs = confirmed(columns, sizes);
+  const isBackwards = ({ rates, errors }: (typeof pairs)[number]): boolean =>
+    !valuesOf(rates).some((rate) => rate < 0) &&
+    reductionsOf(errors).every((fall, k) => fall > 1 === sizes[k] < sizes[k + 1]);
+  return pairs.length > 0 && pairs.every(isBackwards);
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../support/input-error.js';
-import { isErrorName, isRateName, sizeWordOf, type SizeWord } from '../read/names.js';
+import { isErrorName, isRateName, isTemporal, sizeWordOf, type SizeWord } from '../read/names.js';
 import { isCalled, unknownColumn, valuesOf, type Column } from './columns.js';
+import { isRatedBy } from './printed-rates.js';
 import { NotAStudy, type ReadingOptions } from './study.js';
 
 /** Sizes closer than this on average are not a refinement. */
@@ -12,6 +13,7 @@ const PREFERENCE: readonly (SizeWord | undefined)[] = [
   'size',
   'total',
   'count',
+  'steps',
   'step',
 ];
 
@@ -22,6 +24,9 @@ export interface SizeChoice {
   /** Whether no name and no option pointed to it. */
   readonly guessed: boolean;
 }
+
+/** The most directions that a size of this kind may cover. */
+const reachOf = (word?: SizeWord): number => (word === 'spacing' || word === 'side' ? 1 : 3);
 
 const positives = (column: Column): number[] =>
   valuesOf(column).filter((value) => value > 0 && value < Infinity);
@@ -46,12 +51,36 @@ export function spreadsLikeSizes(column: Column): boolean {
 }
 
 /** Whether the numbers look chosen and not computed: whole, short, or 1/n. */
-function looksChosen(column: Column): boolean {
+export function looksChosen(column: Column): boolean {
   return positives(column).every((value) => {
     const isReciprocal = value > 1e-4 && Math.abs(1 / value - Math.round(1 / value)) < 1e-6;
     return Number.isInteger(value) || isReciprocal || Number(value.toPrecision(2)) === value;
   });
 }
+
+/** Whether a column's numbers keep one ratio, as far as their digits show. */
+export function isLadder(column: Column): boolean {
+  const values = valuesOf(column);
+  const blur = column.numbers.map((one) => (one ? Math.min(one.unit / one.value, 0.03) : 0));
+  const keepsRatio = (k: number): boolean =>
+    Math.abs((values[k] * values[k + 2]) / values[k + 1] ** 2 - 1) <=
+    blur[k] + blur[k + 1] + blur[k + 2] + 1e-9;
+  return (
+    values.length > 2 && spreadsLikeSizes(column) && values.slice(2).every((_, k) => keepsRatio(k))
+  );
+}
+
+/** Whether nothing but its place marks a column as the size: it may as well be a result. */
+export const isMereGuess = (
+  { column, guessed, word }: SizeChoice,
+  columns: readonly Column[],
+): boolean =>
+  guessed &&
+  !word &&
+  !!column &&
+  !looksChosen(column) &&
+  !isLadder(column) &&
+  !isRatedBy(column, columns, 3);
 
 function guess(columns: readonly Column[]): Column | undefined {
   const candidates = columns.filter((column) => {
@@ -64,8 +93,13 @@ function guess(columns: readonly Column[]): Column | undefined {
   if (numeric.length < 2) return undefined;
   const whole = (column: Column): boolean => column.numbers.every(Boolean);
   const first = candidates.find((column) => column === numeric[0]);
+  const chosen = candidates.filter(
+    (column) => looksChosen(column) && (column === first || whole(column)),
+  );
   return (
-    candidates.find((column) => looksChosen(column) && (column === first || whole(column))) ?? first
+    chosen.find((column) => chosen.length > 1 && isRatedBy(column, columns, 3)) ??
+    chosen[0] ??
+    first
   );
 }
 
@@ -93,12 +127,17 @@ export function checkOneRefinement(
       `Two columns are named ${twin.label}, with different sizes. Read one study at a time, with --size and --column by number.`,
     );
   }
-  const step = columns.find((one) => sizeWordOf(one.name) === 'step' && spreadsLikeSizes(one));
-  if (!column || !step || step === column || options.size !== undefined) return;
-  const dimension = word === 'spacing' || word === 'side' ? 1 : (options.dimension ?? 1);
+  // Beside a spacing, a count of steps is the cost of the run.
+  const rivals: (SizeWord | undefined)[] = reachOf(word) === 1 ? ['step'] : ['step', 'steps'];
+  const step = columns.find(
+    (one) => rivals.includes(sizeWordOf(one.name)) && spreadsLikeSizes(one),
+  );
+  if (!column || !step || isTemporal(word) || options.size !== undefined) return;
+  if (isRatedBy(column, columns, reachOf(word))) return;
+  const dimension = reachOf(word) === 1 ? 1 : (options.dimension ?? 1);
   if (Math.abs(powerBetween(step, column) * dimension - 1) < 0.1) return;
   throw new InputError(
-    `Both ${column.label} and ${step.label} are refined, at different rates. Say which the order refers to, as in --size "${step.label}"${word === 'total' && !options.dimension ? ', or give --dimension' : ''}.`,
+    `Both ${column.label} and ${step.label} are refined, at different rates. Say which the order refers to, with --size "${column.label}" or --size "${step.label}"${word === 'total' && !options.dimension ? ', or give --dimension' : ''}.`,
   );
 }
 
@@ -128,7 +167,10 @@ export function chooseSize(columns: readonly Column[], options: ReadingOptions):
     .sort((a, b) => rank(a) - rank(b));
   // "n" and "grid" often number the rows, but "h" of 1, 2, 3 is a spacing.
   const best = refined.find(({ column, word }) => word === 'spacing' || !isIndex(column));
-  if (best) return best;
+  const inTime = refined.find(
+    ({ column, word }) => isTemporal(word) && column !== best?.column && isRatedBy(column, columns),
+  );
+  if (best) return inTime && !isRatedBy(best.column, columns, reachOf(best.word)) ? inTime : best;
   const level = named.find(({ column, word }) =>
     word === 'level' ? column.isNumeric : word && isIndex(column),
   );

@@ -1,11 +1,13 @@
 import { InputError } from '../../support/input-error.js';
 import { formatNumber } from '../../support/text.js';
+import { isCostName, isErrorName, isSizeName, mayBeRateName } from '../read/names.js';
 import type { Printed } from '../read/numbers.js';
 import { valuesOf, type Column } from './columns.js';
-import { confirmations } from './printed-rates.js';
+import { confirmations, ratesRunBackwards } from './printed-rates.js';
 import { isIndex, type SizeChoice } from './size-column.js';
 import { NotAStudy, type ReadingOptions, type Refined } from './study.js';
 
+const LENGTH = /[ _([](?:[mcµμunk]?m|in|ft)[)\]]?$/;
 const USUAL_RATIOS = [2, 3, 4, 1.5, Math.SQRT2];
 
 /** The size of each row. */
@@ -15,6 +17,10 @@ export interface Sizes {
   readonly sizes: readonly number[];
   readonly notes: readonly string[];
 }
+
+/** The rows, in that order. */
+export const coarsestFirst = ({ sizes }: Sizes): number[] =>
+  [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
 
 function ratiosOf(values: readonly number[]): number[] {
   const sorted = values.toSorted((a, b) => a - b);
@@ -86,7 +92,8 @@ function countsInSomeDimension(
   others: readonly Column[],
   options: ReadingOptions,
 ): Sizes {
-  if (word === 'side' || column.numbers.every((one) => one?.isGrid)) return countsOf(column, 1);
+  if (word === 'side' || word === 'steps' || column.numbers.every((one) => one?.isGrid))
+    return countsOf(column, 1);
   if (options.dimension !== undefined) return countsOf(column, options.dimension);
   // One column's rates may fit another's errors in the wrong dimension, so a tie settles nothing.
   const votes = [1, 2, 3].map((dimension) =>
@@ -140,6 +147,21 @@ export function isLevel({ column, word }: SizeChoice, { sizeIs, ratio }: Reading
   );
 }
 
+/** Whether the results settle down the rows, as they would if the rows ran from coarse to fine. */
+function settleDownwards(others: readonly Column[], valuesToo: boolean): boolean {
+  const falls = (all: number[]): boolean =>
+    all.length > 1 && all.every((one, k) => k === 0 || Math.abs(one) < Math.abs(all[k - 1]));
+  const results = others.filter(({ name }) => !mayBeRateName(name) && !isSizeName(name));
+  const errors = results.filter(({ name }) => isErrorName(name)).map(valuesOf);
+  const changes = results
+    .filter(({ name }) => valuesToo && !isCostName(name))
+    .map((column) =>
+      valuesOf(column).flatMap((value, k, all) => (k > 0 ? value - all[k - 1] : [])),
+    );
+  const series = errors.length > 0 ? errors : changes;
+  return series.length > 0 && series.every(falls);
+}
+
 /** The sizes of rows whose size cells are all numbers. `others` are the remaining numeric columns. */
 export function sizesOf(
   choice: SizeChoice,
@@ -154,14 +176,29 @@ export function sizesOf(
   const whole =
     column.numbers.every((one) => one?.isGrid) ||
     (values.every(Number.isInteger) && Math.min(...values) > 1);
-  const counts = isOpen ? whole : word !== 'spacing' && word !== 'step';
-  const kind = options.sizeIs ?? (counts ? 'count' : 'spacing');
-  const sizes =
-    kind === 'count' ? countsInSomeDimension(choice, column, others, options) : spacingsOf(column);
-  if (!isOpen || options.sizeIs !== undefined) return sizes;
-  const remedy = choice.guessed ? '--size and --size-is say' : '--size-is says';
-  return {
-    ...sizes,
-    notes: [`${column.label} is read as a ${kind}; ${remedy} otherwise.`, ...sizes.notes],
+  const hasUnit = column.numbers.some((one) => one?.suffix) || LENGTH.test(column.name);
+  const counts = isOpen ? whole && !hasUnit : word !== 'spacing' && word !== 'step';
+  const read = (kind: Refined['kind'], note?: string): Sizes => {
+    const sizes =
+      kind === 'count'
+        ? countsInSomeDimension(choice, column, others, options)
+        : spacingsOf(column);
+    return note
+      ? { ...sizes, notes: [`${column.label} is read as a ${kind}${note}.`, ...sizes.notes] }
+      : sizes;
   };
+  const [kind, other] = counts ? (['count', 'spacing'] as const) : (['spacing', 'count'] as const);
+  if (options.sizeIs !== undefined || hasUnit) return read(options.sizeIs ?? kind);
+  // Whole numbers may be counts under the name of a spacing, or spacings under a vague name.
+  if (values.every(Number.isInteger) && (isOpen || !counts)) {
+    const sizes = values.map((value) => (counts ? 1 / value : value));
+    if (ratesRunBackwards(others, sizes)) return read(other, ', as the printed rates show');
+    if (whole && column.name && sizes[0] < sizes[1] && settleDownwards(others, isOpen)) {
+      throw new InputError(
+        `The results diverge if ${column.label} is a ${kind}, and converge if it is a ${other}. Give --size-is ${other} or --size-is ${kind}.`,
+      );
+    }
+  }
+  const remedy = choice.guessed ? '--size and --size-is say' : '--size-is says';
+  return read(kind, isOpen ? `; ${remedy} otherwise` : undefined);
 }

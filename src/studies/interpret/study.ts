@@ -14,6 +14,8 @@ export interface ReadingOptions {
   readonly as?: 'errors' | 'values';
   readonly exclude?: readonly string[];
   readonly decimal?: DecimalMark;
+  /** Whether the label of a block of rows stands above it or below. */
+  readonly labels?: 'above' | 'below';
 }
 
 /** The quantity that was refined. A count n stands for the size n^(-1/dimension). */
@@ -28,6 +30,9 @@ export interface Point {
   readonly given: number;
   readonly size: number;
   readonly value: number;
+  /** The worth of its last printed digit, and what followed a ± sign. */
+  readonly unit?: number;
+  readonly spread?: number;
 }
 
 /** One quantity at several sizes. */
@@ -38,11 +43,21 @@ export interface Study {
   readonly points: readonly Point[];
   readonly readAs: 'errors' | 'values';
   readonly readAsBecause: string;
-  /** The worth of the last digit, if every result was printed to the same decimal place. */
-  readonly lastDigit?: number;
   readonly notes: readonly string[];
   /** Reasons why the study may not pass, whatever its numbers show. */
   readonly doubts: readonly string[];
+}
+
+/** A study that is named after its column alone, with where it stands. */
+export interface Found extends Study {
+  readonly title: string;
+  readonly group: string;
+  /** The number of its column, from 0, and its first and last line. */
+  readonly index: number;
+  readonly line: number;
+  readonly lastLine: number;
+  /** In a two-way study: the other size, which is fixed in this series, and what its fellows share. */
+  readonly held?: Omit<Point, 'value'> & { readonly refined: Refined; readonly family: string };
 }
 
 /** Says that a table is something else than a study. That is an error only if all of them are. */

@@ -1,4 +1,4 @@
-import { plainText } from './markup.js';
+import { plainLatexRow, plainText } from './markup.js';
 import type { Line } from './table.js';
 
 export interface TextLine extends Line {
@@ -19,6 +19,19 @@ export interface Context {
 export interface Block extends Context {
   readonly separator: string;
   readonly lines: Line[];
+  heading?: Line;
+}
+
+/** The words of a title, which may be a row of a table that spans its columns. */
+export function wordsOfTitle(line: string): string {
+  const text = line.slice(0, 200);
+  const cells = /\\multicolumn|^\s*\|.*\|\s*$/.test(text)
+    ? plainLatexRow(text).split(/[&|]/)
+    : [text.slice(0, 100)];
+  return [...new Set(cells.map(plainText))]
+    .join(' ')
+    .replace(/^[\s=*-]+|[\s=*:,;&-]+$/g, '')
+    .replace(/\s+/g, ' ');
 }
 
 /** A title from what stands above a table, without the lines that are its header. */
@@ -30,9 +43,6 @@ export function titleOf({ above, heading }: Context, header: readonly number[] =
     heading && own(heading) ? heading : undefined,
     nearest?.isChatter ? undefined : nearest,
   ];
-  const texts = parts.flatMap((line) => {
-    const text = plainText(line?.text.slice(0, 100) ?? '');
-    return text.replace(/^[\s=*-]+|[\s=*:,;&-]+$/g, '').replace(/\s+/g, ' ') || [];
-  });
+  const texts = parts.flatMap((line) => wordsOfTitle(line?.text ?? '') || []);
   return [...new Set(texts)].join(', ');
 }

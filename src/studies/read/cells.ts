@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { plainCell, plainLatexRow } from './markup.js';
-import { isGap, isNumber } from './numbers.js';
+import { hasFigures, isGap, isNumber, UNIT } from './numbers.js';
 
 /** Stands for any run of spaces and tabs. */
 export const BLANKS = ' ';
@@ -8,6 +8,11 @@ export const BLANKS = ' ';
 const SEPARATORS = ['&', ';', '|', ',', ':', '~'];
 /** Words that a program prints in place of a result. */
 export const FAILURE = /fail|diverg|crash|abort|unstable|blow|blew|time.?out|killed|converge/i;
+
+const WORD = new RegExp(
+  String.raw`"[^"]{0,200}"|\S+(?: (?:[x×±]|\+/-) \d\S*)*(?:(?<=(?<!\S)[+-]?\d[\d.,eE+-]{0,30}) ${UNIT}(?:[/^]\S+)?(?!\S))?`,
+  'g',
+);
 
 /** A word of a line, and where it stands. */
 export interface Token {
@@ -26,10 +31,9 @@ export function withoutComment(line: string): string {
   return comment && !/[|&"]/.test(rest) ? line.slice(0, comment.index) : line;
 }
 
-/** The words of a line. Quoted text, "64 x 64" and "1.2 x 10^-3" each count as one. */
+/** The words of a line. Quoted text, "64 x 64", "1.2 x 10^-3", "3 ± 1" and "8 mm" each count as one. */
 export function tokensOf(line: string): Token[] {
-  const word = /"[^"]{0,200}"|\S+(?: [x×] \d\S*)*/g;
-  return [...line.matchAll(word)].flatMap(({ 0: whole, index }) => {
+  return [...line.matchAll(WORD)].flatMap(({ 0: whole, index }) => {
     let start = index;
     // Fixed-width output leaves no room before a minus sign.
     return whole.split(/(?<=[eEdD][+-]\d{2,3})(?=-\d?\.\d)/).map((part) => {
@@ -59,18 +63,22 @@ export function splitCells(line: string, separator: string): string[] {
     return inner.split(/(?<!\\)\|/).map(plainCell);
   }
   const quoted = line.includes('"') ? line : line.replace(/(?<=^|[,;\t])'([^']*)'/g, '"$1"');
-  return (quoted.includes('"') ? splitQuoted(quoted, separator) : line.split(separator)).map(
-    plainCell,
-  );
+  if (quoted.includes('"')) return splitQuoted(quoted, separator).map(plainCell);
+  // The comma of a name such as err(u,L2) separates nothing.
+  return line
+    .split(separator === ',' ? /,(?!(?<=[a-z]\([^()]{1,30})[^()]{1,30}\))/i : separator)
+    .map(plainCell);
 }
 
 function isBlankSeparatedRow(line: string, cells: readonly string[]): boolean {
   const numeric = cells.map(isNumber);
   const numbers = numeric.filter(Boolean).length;
   const words = cells.filter((cell, k) => !numeric[k] && !isGap(cell)).length;
-  // "32 diverged" is a row too: passing over it would hide a failed run.
+  // "32 diverged" is a row too, as is one with a long remark: passing over it would hide a failed run.
+  if (numeric[0] && numeric[1] && /[.,]/.test(cells[0] + cells[1])) return true;
   if (numeric[0]) return words <= numbers || (words < 6 && FAILURE.test(line));
-  return words <= numbers + 1 && numeric.some((is, k) => is && numeric[k + 1]);
+  const filled = numeric.filter((_, k) => !isGap(cells[k]) || cells[k].length < 2);
+  return words <= numbers + 1 && filled.some((is, k) => is && filled[k + 1]);
 }
 
 /** The separator under which a line is a row of data, if there is one. */
@@ -81,7 +89,10 @@ export function separatorOf(line: string, declared?: string): string | undefined
   for (const separator of declared ? [declared] : SEPARATORS) {
     if (!bare.includes(separator)) continue;
     const cells = splitCells(line, separator);
-    const numbers = numbersIn(cells);
+    // A row of numbers that cannot be read is still a row, and must be accounted for.
+    const numbers =
+      numbersIn(cells) ||
+      ('&;|'.includes(separator) ? Math.max(0, cells.filter(hasFigures).length - 1) : 0);
     // "cells: 64" is a pair, and "0,5;0,25" is split at its semicolon.
     if (cells.length < 2 || numbers === 0 || (':~'.includes(separator) && numbers < cells.length)) {
       continue;

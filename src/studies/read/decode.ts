@@ -8,7 +8,7 @@ const CONFIDENT = 50;
 
 const CONTAINERS: readonly [magic: string, advice: string][] = [
   ['504b0304', 'a workbook or a zip archive. Save the sheet as CSV'],
-  ['d0cf11e0', 'a workbook. Save the sheet as CSV'],
+  ['d0cf11e0', 'an old or encrypted workbook. Save the sheet as .xlsx or CSV'],
   ['1f8b', 'compressed. Pipe it in through gunzip -c'],
   ['25504446', 'a PDF. Copy the table into a text file'],
   ['fffe0000', 'in UTF-32. Save it as UTF-8'],

@@ -79,7 +79,8 @@ function withHeaderRowLifted(block: Block): Block {
   const [first, second] = block.lines
     .slice(0, 2)
     .map(({ text }) => splitCells(text, block.separator));
-  const heads = second && first.some((cell, k) => isSizeName(cell) && isNumber(second[k] ?? ''));
+  const namesSize = (cell: string): boolean => cell.split(/[\\/]/).some(isSizeName);
+  const heads = second && first.some((cell, k) => namesSize(cell) && isNumber(second[k] ?? ''));
   if (!heads) return block;
   const header = { ...block.lines[0], isComment: false, isChatter: false };
   return { ...block, above: [...block.above, header], lines: block.lines.slice(1) };
@@ -94,7 +95,12 @@ function continues(draft: Draft, block: Block, width: number, header: Header | u
     return short || block.above.length === header.lines.length;
   }
   // Any remark of the right number of words fits as a header, so a new one must prove itself.
-  const named = !header.isComment && (!draft.header || header.names.some(isErrorName));
+  // Where the sizes run across, a row of words is no header either.
+  const runsAcross = [draft.blocks[0], block].every(
+    ({ lines, separator }) => !isNumber(splitCells(lines[0].text, separator)[0]),
+  );
+  const named =
+    !header.isComment && ((!draft.header && !runsAcross) || header.names.some(isErrorName));
   return !named && !header.names.some(isSizeName);
 }
 
@@ -134,7 +140,18 @@ function tableOf({ blocks }: Draft): Table {
   });
   const { separator } = shape;
   const title = titleOf(first, header?.lines);
-  return { title, names, rows, layout: 'grid', separator, overlong: lines.length > MOST_ROWS };
+  const preamble = first.above
+    .flatMap(({ number, text }) => (header?.lines.includes(number) ? [] : text))
+    .join('\n');
+  return {
+    title,
+    preamble,
+    names,
+    rows,
+    layout: 'grid',
+    separator,
+    overlong: lines.length > MOST_ROWS,
+  };
 }
 
 /** The tables that blocks of rows make, with their headers and titles. */

@@ -142,14 +142,30 @@ function withGroups(names: readonly string[], upper: TextLine, shape: Shape): st
   });
 }
 
+/** pandas names its index on a line of its own, under the other names. */
+function withIndexNamed(above: readonly TextLine[]): readonly TextLine[] {
+  const [upper, lower] = above.slice(-2);
+  const name = lower?.text.trimEnd() ?? '';
+  if (!/^\S+$/.test(name) || !isSizeName(name) || upper.text.search(/\S/) <= name.length)
+    return above;
+  return [...above.slice(0, -2), { ...upper, text: name + upper.text.slice(name.length) }];
+}
+
 /** The header among the lines above a block: the nearest that fits, and names a size if any does. */
-export function headerOf(above: readonly TextLine[], shape: Shape): Header | undefined {
+export function headerOf(lines: readonly TextLine[], shape: Shape): Header | undefined {
+  const above = withIndexNamed(lines);
   const fitting = above.flatMap((line, k) => {
     const names = namesIn(line, shape);
     if (!names || (names.every((name) => UNITS.test(name)) && !names.some(isSizeName))) return [];
     const grouped = k > 0 ? withGroups(names, above[k - 1], shape) : undefined;
-    const lines = above.slice(grouped ? k - 1 : k, k + 1).map(({ number }) => number);
-    return [{ names: grouped ?? names, lines, isComment: line.isComment }];
+    const own = lines.slice(grouped ? k - 1 : k, k + 1 === above.length ? undefined : k + 1);
+    return [
+      {
+        names: grouped ?? names,
+        lines: own.map(({ number }) => number),
+        isComment: line.isComment,
+      },
+    ];
   });
   const best = fitting.findLast(({ names }) => names.some(isSizeName)) ?? fitting.at(-1);
   const next = fitting[fitting.indexOf(best as (typeof fitting)[number]) + 1];

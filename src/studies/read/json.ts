@@ -1,10 +1,11 @@
 import { InputError, messageOf } from '../../support/input-error.js';
-import { isErrorName, isSizeName, mayBeRateName } from './names.js';
+import { isCostName, isErrorName, isSizeName, mayBeRateName } from './names.js';
 import { isNumber } from './numbers.js';
 import { MOST_ROWS, type Table } from './table.js';
 
 const DEEPEST = 64;
 const MOST_COLUMNS = 1000;
+const LONGEST_VECTOR = 12;
 
 type Fields = Record<string, unknown>;
 
@@ -54,8 +55,19 @@ function flatten(fields: Fields): [string, unknown][] {
   );
 }
 
+/** Every number and word of a record, however deep, under names such as "errors u [2]". */
+function leavesOf(value: unknown, name = '', depth = 0): [string, unknown][] {
+  if (isScalar(value)) return [[name.trim(), value]];
+  if (depth > DEEPEST) throw new InputError(`The JSON is nested more than ${DEEPEST} deep.`);
+  // A long list in a record is a history or a field.
+  if (Array.isArray(value) && value.length > LONGEST_VECTOR) return [[name.trim(), '']];
+  return Object.entries(value as object).flatMap(([key, inner]) =>
+    leavesOf(inner, `${name} ${Array.isArray(value) ? `[${Number(key) + 1}]` : key}`, depth + 1),
+  );
+}
+
 function fromRecords(title: string, records: readonly Fields[]): Table {
-  const rows = records.slice(0, MOST_ROWS + 1).map((record) => new Map(flatten(record)));
+  const rows = records.slice(0, MOST_ROWS + 1).map((record) => new Map(leavesOf(record)));
   const names = [...new Set(rows.flatMap((row) => [...row.keys()]))].slice(0, MOST_COLUMNS);
   return table(
     title,
@@ -72,11 +84,15 @@ function fromColumns(title: string, all: readonly [string, unknown[]][]): Table 
   const rows = Array.from({ length: Math.min(length, MOST_ROWS + 1) }, (_, k) =>
     columns.map(([, list]) => list[k]),
   );
-  const notes = others.map(([name, list]) => {
+  const leftOut = others.map(([name, list]) => {
     const mismatch = `The list "${name}" has ${list.length} entries for ${length} sizes`;
     if (isErrorName(name) && columns.some(([own]) => isSizeName(own)))
       throw new InputError(`${mismatch}.`);
-    return `${mismatch}, and is left out.`;
+    return {
+      name,
+      why: `${mismatch}, and is left out.`,
+      isNear: Math.abs(list.length - length) === 1,
+    };
   });
   return {
     ...table(
@@ -84,7 +100,8 @@ function fromColumns(title: string, all: readonly [string, unknown[]][]): Table 
       columns.map(([name]) => name),
       rows,
     ),
-    notes,
+    notes: leftOut.flatMap(({ why, isNear }) => (isNear ? [] : why)),
+    unread: leftOut.filter(({ isNear, name }) => isNear && !isCostName(name)),
   };
 }
 

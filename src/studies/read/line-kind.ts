@@ -1,12 +1,16 @@
 import { BLANKS, separatorOf, splitCells, withoutComment } from './cells.js';
 import { plainLatexRow } from './markup.js';
-import { isSizeName } from './names.js';
+import { isErrorName, isSizeName } from './names.js';
 import { isNumber } from './numbers.js';
 
 const COMMENT = /^\s*"?(?:#+|%+|!|\/\/)/;
 const RULE = /^[\s\-=_+|:;,*~#%&"`.\u2500-\u257F]*$/;
 const STRUCTURE = /^\s*(?:\\(?:begin|end|centering|label|small|renewcommand|setlength)|```|@\w+$)/;
-const LIST = /^\s*([^=:[\]]{1,60})[=:]\s*(?:(?:np\.)?array\()?\[([^[\]]+)\]/;
+const LIST =
+  /^\s*([^=:[\]]{1,60})[=:]\s*(?:(?:np\.)?array\()?\[([^[\]]+)\](?![^[]*\[\s*[+-]?\.?\d)/;
+/** The lines in which a data frame gives its shape, and the types of its columns. */
+const FRAME =
+  /^\s*(?:\d+×\d+ (?:DataFrame|table)|shape: \(|# A tibble|\[\d+ rows x|(?:[\s|]*(?:(?:U?Int|Float|String)\d*\??|Any|Symbol|Bool|[iuf]\d\d|str|bool|<[a-z]{3}>)(?![^\s|])){2,}[\s|]*$)/;
 
 /** What a line is, as far as the line alone tells. That does not depend on which digits it has. */
 export interface LineKind {
@@ -37,7 +41,8 @@ export function kindOf(text: string, declaredSeparator?: string): LineKind {
   const other = (kind: LineKind['kind']): LineKind => ({ kind, separator: '' });
   const isComment = COMMENT.test(text);
   const bare = text.includes('\\') && !isComment ? plainLatexRow(text) : text;
-  if (RULE.test(bare) || (STRUCTURE.test(text) && !text.includes('&'))) return other('rule');
+  if (RULE.test(bare) || FRAME.test(text) || (STRUCTURE.test(text) && !text.includes('&')))
+    return other('rule');
   if (isComment) return other('comment');
   if (!/\d|[=:]\s*-?(?:nan|inf)/i.test(text)) return other('text');
   const row = rowText(text);
@@ -46,6 +51,10 @@ export function kindOf(text: string, declaredSeparator?: string): LineKind {
     ? other('numbers')
     : { kind: 'row', separator };
 }
+
+/** Whether a row is the errors of several variables after one name. */
+export const listsErrors = (text: string): boolean =>
+  isErrorName(/^([^=:,;|&]{1,60})[=:]\s/.exec(text)?.[1] ?? '');
 
 /** A comment's words, in the columns where they stand. */
 export const uncommented = (text: string): string =>

@@ -1,5 +1,4 @@
 import { stripVTControlCharacters } from 'node:util';
-import { isNumber } from './numbers.js';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
 const LOG_PREFIX =
@@ -7,8 +6,9 @@ const LOG_PREFIX =
 const LATEX_RULE =
   /\\(?:hline|toprule|midrule|bottomrule|addlinespace|tabularnewline|(?:cline|hhline|noalign|cmidrule(?:\(\w{1,2}\))?)\{[^{}]{0,40}\})/g;
 const LATEX_STYLE =
-  /\\(?:(?:text|math)[a-z]{0,4}|bf|it|rm|bm|emph|num|boldsymbol|mbox|left|right|displaystyle|small|q?quad)(?![a-zA-Z])|\\[,;:! ()]/g;
+  /\\(?:(?:text|math)[a-z]{0,4}|bf|it|rm|bm|emph|num|si|SI|qty|boldsymbol|mbox|left|right|displaystyle|small|q?quad)(?![a-zA-Z])|\\[,;:! ()]/g;
 const SYMBOLS: Record<string, string> = {
+  pm: '±',
   times: '×',
   cdot: '×',
   infty: '∞',
@@ -30,17 +30,21 @@ export function plainLine(line: string): string {
     '',
   );
   if (!/[^\t -~]/.test(text)) return text;
-  return text
-    .replace(/[\uFEFF\u200B-\u200F\u2060]|\p{Cc}(?<!\t)/gu, '')
-    .replace(/[０-９．，－＋]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/(?<=(?<![\d.,])\d{1,3}|\d\p{Zs}\d{3})[\u00A0\u2009\u202F](?=\d{3}(?!\d))/gu, '_')
-    .replace(/\p{Zs}/gu, ' ')
-    .replace(/−|[–‐‑](?=[.,]?\d)/g, '-')
-    .replace(/[│┃║]/g, '|')
-    .replace(/[“”]/g, '"')
-    .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+/g, (raised) => {
-      return `^${[...raised].map((one) => '0123456789-+'[SUPERSCRIPTS.indexOf(one)]).join('')}`;
-    });
+  return (
+    text
+      .replace(/[\uFEFF\u200B-\u200F\u2060]|\p{Cc}(?<!\t)/gu, '')
+      .replace(/[０-９．，－＋]/g, (wide) => wide.normalize('NFKC'))
+      .replace(/(?<=(?<![\d.,])\d{1,3}|\d\p{Zs}\d{3})[\u00A0\u2009\u202F](?=\d{3}(?!\d))/gu, '_')
+      .replace(/\p{Zs}/gu, ' ')
+      .replace(/−|[–‐‑](?=[.,]?\d)/g, '-')
+      // One bar alone sets off the row numbers of a Julia DataFrame, whose cells have blanks between.
+      .replace(/^( *(?:Row|\d*) )│(?=[^│]*$)/, '$1 ')
+      .replace(/[│┃║┆┊]/g, '|')
+      .replace(/[“”]/g, '"')
+      .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+/g, (raised) => {
+        return `^${[...raised].map((one) => '0123456789-+'[SUPERSCRIPTS.indexOf(one)]).join('')}`;
+      })
+  );
 }
 
 /** A row of a LaTeX table without its rules and its ending, and with spanning cells repeated. */
@@ -58,7 +62,7 @@ export function plainLatexRow(line: string): string {
 
 /** The text of a cell or a name without the marks of LaTeX and Markdown. */
 export function plainText(cell: string): string {
-  if (!/[$\\{*`<~]/.test(cell)) return cell.trim();
+  if (!/[$\\{}*`<~]/.test(cell)) return cell.trim();
   return cell
     .replace(/\\[dt]?frac\{([^{}]{1,20})\}\{([^{}]{1,20})\}/g, '$1/$2')
     .replace(LATEX_STYLE, '')
@@ -74,11 +78,6 @@ export function plainText(cell: string): string {
     .replace(/^\*{1,2}([^*]+)\*{1,2}$/, '$1');
 }
 
-/** A cell's text, without a rate that follows its number in brackets. */
-export function plainCell(cell: string): string {
-  const text = plainText(cell).replace(/^'(?=[+-]?\d)/, '');
-  const bracket = text.endsWith(')') ? text.lastIndexOf('(') : -1;
-  if (bracket < 1 || isNumber(text)) return text;
-  const before = text.slice(0, bracket).trim();
-  return isNumber(before) ? before : text;
-}
+/** A cell's text, without a spreadsheet's apostrophe or an "about" before its number. */
+export const plainCell = (cell: string): string =>
+  plainText(cell).replace(/^(?:'|[~≈] ?)(?=[+-]?\d)/, '');

@@ -9,14 +9,22 @@ export interface Printed {
   readonly isGrid?: boolean;
   /** What followed it, such as "%" or "mm". */
   readonly suffix?: string;
+  /** What followed a ± sign, or the bound of "<1e-5", whose value is 0. */
+  readonly spread?: number;
 }
 
 const LONGEST = 80;
 const PLAIN = /^[+-]?(?=\.?\d)\d*(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const NOT_FINITE = /^[+-]?(?:(nan[qs]?(?:\(\w*\))?|\*{3,}|1\.#(?:ind|qnan)\d*)|inf(?:inity)?|∞)$/i;
 const DASH = /^(?:[-–—]+|\/|\*{1,2}|\(-+\))$/;
-const BLANK = /^(?:|#?n\/?a|null|none|missing)$/i;
-const SUFFIX = /^(.*\d) ?(%|[mµμun]?s|sec|[mcµμunk]?m)$/;
+const BLANK = /^(?:|[#<]?n\/?a>?|null|none|nothing|missing)$/i;
+/** Units that no word or label resembles. */
+export const UNIT = String.raw`(?:[kMGmµμ]?(?:Pa|Hz|Nm|eV|rad)|[kMmµμ][NWJVAg]|[kcmµμunpf]?[ms]|[kKMG]i?B|secs?|min|deg|°[CF]?|bar|psi|ksi|lbf?|ft|mol|ppm|dB|Å)`;
+const FACTOR = String.raw`(?:${UNIT}|[NWJVAKLg])(?:\^?-?\d)?`;
+const SUFFIX = new RegExp(`^(.*[\\d)]) ?(%|${FACTOR}(?:[/·* ]${FACTOR}){0,3})$`);
+/** A spaced K is the kelvin, as is one after hundredths. */
+const MULTIPLE = /^(.*\d)(?: ?(k|M|[Mm]illions?|Mio\.?|mln)|(?<![.,]\d\d+)(K|B))$/;
+const SPREAD = /^\(?(.+?) ?(?:±|\+\/?-) ?([\d.][^)]*)(?:\)(.*))?$/;
 const GROUPED = {
   point: /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/,
   comma: /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/,
@@ -32,7 +40,9 @@ function plain(text: string): Printed | undefined {
   const match = PLAIN.exec(text);
   if (!match) return undefined;
   const place = Number(match[2] ?? 0) - (match[1]?.length ?? 0);
-  return { value: Number(text), unit: Number(`1e${place}`) };
+  const value = Number(text);
+  // With an exponent, only 0 itself is printed as 0.
+  return { value, unit: value === 0 && match[2] ? 0 : Number(`1e${place}`) };
 }
 
 /** Fortran's 1.0D-03 and 0.1-100, and the 1.2(-3) and 1.2×10^-3 of papers, as 1.2e-3. */
@@ -80,16 +90,42 @@ export function parseNumber(cell: string, mark: DecimalMark = 'point'): Printed 
   if (simple) return simple;
   const special = NOT_FINITE.exec(cell);
   if (special) return { value: special[1] ? NaN : cell[0] === '-' ? -Infinity : Infinity, unit: 0 };
-  if (!/^[+-]?[.,]?\d|^(?:π|pi)/.test(cell)) return undefined;
+  const bound = /^[<≤] ?\d/.test(cell) ? parseNumber(cell.slice(1).trim(), mark) : undefined;
+  if (bound) return { ...bound, value: 0, spread: bound.value };
+  if (!/^\(?[+-]?[.,]?\d|^(?:π|pi)/.test(cell)) return undefined;
+  const [, centre, margin, common = ''] = SPREAD.exec(cell) ?? [];
+  if (centre) {
+    const [own, other] = [centre, margin].map((part) => parseNumber(part + common, mark));
+    if (!own || !other) return undefined;
+    // "0.02 ± 5%" gives a share, and "12 ± 1%" one unit for both.
+    const isShare = other.suffix === '%' && !own.suffix && other.value > Math.abs(own.value);
+    return isShare
+      ? { ...own, spread: Math.abs(own.value * other.value) / 100 }
+      : { suffix: other.suffix, ...own, spread: other.value };
+  }
+  const [, digits, word, letter] = MULTIPLE.exec(cell) ?? [];
+  const few = digits ? plain(ungrouped(digits, mark)) : undefined;
+  if (few) {
+    const factor = letter === 'B' ? 1e9 : /^k/i.test(word ?? letter) ? 1e3 : 1e6;
+    return { value: Number((few.value * factor).toPrecision(15)), unit: few.unit * factor };
+  }
   const [, bare = cell, suffix] = SUFFIX.exec(cell) ?? [];
   const found = compound(bare) ?? plain(withPlainExponent(ungrouped(bare, mark)));
-  return found && suffix ? { ...found, suffix } : found;
+  if (found) return suffix ? { ...found, suffix } : found;
+  // A rate or a remark may follow in brackets.
+  const bracket = cell.endsWith(')') ? cell.lastIndexOf('(') : -1;
+  return bracket > 0 ? parseNumber(cell.slice(0, bracket).trim(), mark) : undefined;
 }
 
 export const isNumber = (cell: string): boolean => PLAIN.test(cell) || !!parseNumber(cell);
 
+/** Whether a cell starts as a computed number does, whatever follows. */
+export const hasFigures = (cell: string): boolean =>
+  /^\W{0,3}(?:\d*[.,]\d|\d+e[+-]?\d)/i.test(cell);
+
 /** The decimal mark that a cell proves, or "either" if it reads as 1,024 or 1.024 does. */
-export function markShownBy(cell: string): DecimalMark | 'either' | undefined {
+export function markShownBy(whole: string): DecimalMark | 'either' | undefined {
+  const cell = whole.replace(/(?<=\d) ?\(.*\)$/, '');
   if (!/[.,]/.test(cell) || !isNumber(cell)) return undefined;
   if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}(?![\deEdD])[^.,\d]*$/.test(cell)) return 'either';
   if (GROUPED.point.test(cell)) return 'point';

@@ -1,6 +1,7 @@
 import { FAILURE } from './cells.js';
-import { isErrorName, isSizeName, mayBeRateName, sizeWordOf } from './names.js';
+import { isErrorName, isSizeName, mayBeRateName } from './names.js';
 import { pairsOf, type Pair } from './pairs.js';
+import { RunBlocks } from './run-blocks.js';
 import { MOST_ROWS, type Line, type Row, type Table } from './table.js';
 
 const MOST_NAMES = 10_000;
@@ -24,9 +25,8 @@ interface LineTable {
 
 /** Gathers the name = value pairs of a text into tables. */
 export class PairCollector {
+  readonly runs = new RunBlocks();
   private readonly lines = new Map<string, LineTable>();
-  private readonly scattered = new Map<string, Row[]>();
-  private readonly sizeNames = new Map<string, boolean>();
   private latest: LineTable | undefined;
 
   /**
@@ -38,8 +38,9 @@ export class PairCollector {
     titleNow: () => string,
   ): { isRow: boolean; wantsMore: boolean } {
     const all = untangled(pairsOf(text));
-    const fed = all.filter((pair) => this.addScattered(pair, line)).length > 0;
-    if (!all.some(({ name }) => this.isSize(name))) return { isRow: false, wantsMore: fed };
+    const fed = this.runs.addPairs(all, line, titleNow);
+    if (!all.some(({ name }) => this.runs.kindOf(name) === 'size'))
+      return { isRow: false, wantsMore: fed };
     if (this.addFailure(all, line, text)) return { isRow: true, wantsMore: true };
     // One name throughout, as in "N=8, N=16", makes a header.
     if (all.every(({ name }) => name === all[0].name)) return { isRow: false, wantsMore: true };
@@ -58,7 +59,7 @@ export class PairCollector {
   }
 
   tables(): Table[] {
-    return [...this.lineTables(), ...this.scatteredTables()];
+    return [...this.lineTables(), ...this.runs.tables()];
   }
 
   /** A line that starts as the last row did, but has no number for its result, is a failed run. */
@@ -72,22 +73,6 @@ export class PairCollector {
     if (table.rows.length <= MOST_ROWS)
       table.rows.push({ line, cells, fault: `it has no number for ${missing}` });
     return true;
-  }
-
-  private addScattered({ name, value, bound }: Pair, line: number): boolean {
-    if (!bound || name === '') return false;
-    if (!this.scattered.has(name) && this.scattered.size < MOST_NAMES) this.scattered.set(name, []);
-    const rows = this.scattered.get(name);
-    if (!rows || rows.length > MOST_ROWS) return false;
-    rows.push({ line, cells: [value] });
-    return true;
-  }
-
-  private isSize(name: string): boolean {
-    if (this.sizeNames.size > MOST_NAMES) this.sizeNames.clear();
-    const known = this.sizeNames.get(name) ?? isSizeName(name);
-    this.sizeNames.set(name, known);
-    return known;
   }
 
   /** Lines with the same names make one table, though the first of them may lack its rates. */
@@ -111,34 +96,5 @@ export class PairCollector {
       const overlong = rows.length > MOST_ROWS;
       return { title: sorted[0].after ?? '', names, rows: sorted, layout: 'pairs', overlong };
     });
-  }
-
-  /** Pairs on lines of their own: the names that come once for each size make a table. */
-  private scatteredTables(): Table[] {
-    const all = [...this.scattered].filter(([, rows]) => rows.length <= MOST_ROWS);
-    const [, sizes] =
-      all.find(([name, rows]) => {
-        const word = sizeWordOf(name);
-        return word && word !== 'level' && rows.some((row) => row.cells[0] !== rows[0].cells[0]);
-      }) ?? [];
-    if (!sizes) return [];
-    const alternates = (rows: readonly Row[]): boolean => {
-      const [first, second] = rows[0].line < sizes[0].line ? [rows, sizes] : [sizes, rows];
-      const between = (row: Row, k: number): boolean =>
-        row.line >= first[k].line && row.line < (first[k + 1]?.line ?? Infinity);
-      return rows.length === sizes.length && second.every(between);
-    };
-    const columns = all.filter(([, rows]) => alternates(rows));
-    const stray = all.find(
-      ([name, rows]) => /err/i.test(name) && isErrorName(name) && rows.length < sizes.length,
-    );
-    const fault =
-      stray && !mayBeRateName(stray[0])
-        ? `the size is given ${sizes.length} times but "${stray[0]}" only ${stray[1].length}, so they cannot be paired`
-        : undefined;
-    const rows = sizes.map(({ line }, k) => {
-      return { line, cells: columns.map(([, own]) => own[k].cells[0]), after: '', fault };
-    });
-    return [{ title: '', names: columns.map(([name]) => name), rows, layout: 'scattered pairs' }];
   }
 }

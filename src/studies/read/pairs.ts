@@ -1,7 +1,7 @@
 import { isNumber } from './numbers.js';
 
 const CANDIDATE =
-  /(?<![^\s=:,;(["'|])(?:[+-]?\.?\d(?:[\w.+\-/^×%]|,(?=\d))*|[+-]?(?:nan|inf(?:inity)?)\b|\*{3,})/gi;
+  /(?<![^\s=:,;(["'|])(?:[+-]?\.?\d(?:[\w.+\-/^×%]|,(?=\d)(?<!\.\d+(?:e[+-]?\d+)?,))*|[+-]?(?:nan|inf(?:inity)?)\b|\*{3,})/gi;
 
 /** A number in a line of text, with the words before it. */
 export interface Pair {
@@ -13,9 +13,31 @@ export interface Pair {
   readonly label: string;
 }
 
+/** Reads `a - b = c` as c, `a ± b` as a, and `x = [a, b]` as two pairs of one name. */
+function resolved(pairs: readonly (Pair & { gap: string })[]): Pair[] {
+  const result: Pair[] = [];
+  let list: { name: string; length: number } | undefined;
+  let head = 0;
+  for (const { gap, ...pair } of pairs) {
+    const last = result.at(-1);
+    if (last && /^(?:±|\+\/-)$/.test(gap)) continue;
+    if (last && /^[|)\s]*=$/.test(gap)) {
+      result.splice(head, result.length, { ...result[head], value: pair.value });
+    } else if (last && list && /^[,;]?$/.test(gap)) {
+      result[head] = { ...result[head], name: `${list.name} [1]` };
+      result.push({ ...pair, name: `${list.name} [${++list.length}]`, bound: true });
+    } else {
+      if (!last || !/^[|()\s]*[-+*/][|()\s]*$/.test(gap)) head = result.length;
+      list = pair.bound ? { name: pair.name, length: 1 } : undefined;
+      result.push(pair);
+    }
+  }
+  return result;
+}
+
 /** Every number in a line, in order. The 2 in "L2" is none, nor is the inf in "L inf error". */
 export function pairsOf(line: string): Pair[] {
-  const pairs: Pair[] = [];
+  const pairs: (Pair & { gap: string })[] = [];
   let from = 0;
   for (const { 0: text, index } of line.matchAll(CANDIDATE)) {
     const value = isNumber(text) ? text : text.replace(/[.-]$/, '');
@@ -28,16 +50,24 @@ export function pairsOf(line: string): Pair[] {
       .slice(Math.max(from, index - 200), index)
       .replace(/["'{}]/g, '')
       .trim();
-    const bound = /[=:]$/.test(gap);
-    const words = (bound ? gap.slice(0, -1) : gap).trimEnd();
-    const [, label = '', name = words] = /^(.*(?:[,;:\]]|\s\||=\s?\S+\s))(.*)$/s.exec(words) ?? [];
+    const lead = gap.replace(/(?<=[=:])\s*(?:[[(|]|(?:abs|np\.float\d+)\()$/, '');
+    const bound = /[=:]$/.test(lead);
+    const words = (bound ? lead.slice(0, -1) : lead).trimEnd();
+    // What stands in the brackets or bars of a name such as err(u,L2) does not end a label.
+    const masked = words.replace(
+      /(?:\([^()]*\)|(?<=\w)\[[^[\]]*\]|\|\|[^|]*\|\|\S*|(?<=^|\s)\|\S[^|]*\|\S*)$/,
+      (inner) => 'x'.repeat(inner.length),
+    );
+    const { length } = /^.*(?:[,;:\]]|\s\||=\s?\S+\s)/s.exec(masked)?.[0] ?? '';
+    const [label, name] = [words.slice(0, length), words.slice(length)];
     pairs.push({
       name: name.trim().replace(/^(?:[(|*-]\s|\((?!.*\))|[-=]+>)\s*/, ''),
       value,
       bound,
-      label: label.replace(/^[\s,;:|)]+/, '').replace(/[,;:|]\s?$/, ''),
+      gap,
+      label: label.replace(/^[\s,;:|)\]]+/, '').replace(/[,;:|]\s?$/, ''),
     });
     from = end;
   }
-  return pairs;
+  return resolved(pairs);
 }

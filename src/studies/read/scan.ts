@@ -1,8 +1,16 @@
 import { InputError } from '../../support/input-error.js';
 import { titleOf, type Block, type TextLine } from './blocks.js';
-import { kindOf, mentionsSize, rowText, uncommented, type LineKind } from './line-kind.js';
+import {
+  kindOf,
+  listsErrors,
+  mentionsSize,
+  rowText,
+  uncommented,
+  type LineKind,
+} from './line-kind.js';
 import { joinLatexRows, joinQuoted, linesOf } from './lines.js';
 import { PairCollector } from './pair-collector.js';
+import { pairsOf } from './pairs.js';
 import { MOST_ROWS, type Line, type Table } from './table.js';
 
 const LINES_ABOVE = 6;
@@ -18,6 +26,7 @@ interface Form extends LineKind {
   /** The count of gaps between rows when it was last seen as text. */
   seenIn?: number;
   mentionsSize?: boolean;
+  listsErrors?: boolean;
   /** Set once the collector of pairs wants no more of these: whether they are rows. */
   spent?: boolean;
 }
@@ -31,6 +40,8 @@ class Scanner {
   private above: TextLine[] = [];
   private heading: Line | undefined;
   private open: Block | undefined;
+  /** The first block of the LaTeX float that is open. */
+  private floatStart: number | undefined;
   private gap = 0;
   private allowance = PLAIN_BLOCKS;
 
@@ -39,11 +50,23 @@ class Scanner {
   add(line: Line): void {
     const { number, text } = line;
     const form = this.formOf(text);
+    if (text.includes('{table'))
+      this.floatStart =
+        text.includes('\\end{table') && !CAPTION.test(text)
+          ? undefined
+          : (this.floatStart ?? this.blocks.length);
     const caption = text.includes('\\') ? CAPTION.exec(text) : null;
+    // "L2 error: 0.1 0.2" is a row, and a part of its run's block as well.
+    if (form.kind === 'row' && (form.listsErrors ??= listsErrors(text)))
+      this.pairs.runs.addPairs(pairsOf(text), number);
     if (form.kind === 'row' && !caption) return this.addRow(line, form.separator);
     this.open = undefined;
     if (caption) {
-      this.heading = { number, text: caption[1].replace(/\\label.*/, '') };
+      const heading = { number, text: caption[1].replace(/\\label.*/, '') };
+      // A caption may come after the rows of its float.
+      const captioned = this.blocks.slice(this.floatStart ?? Infinity);
+      for (const block of captioned) block.heading = heading;
+      if (captioned.length === 0) this.heading = heading;
     } else if (form.kind === 'rule') {
       const last = this.above.at(-1);
       if (last?.number !== number - 1 || !/^={4,}\s*$/.test(text)) return;
@@ -54,6 +77,7 @@ class Scanner {
     } else {
       const isComment = form.kind === 'comment';
       const isChatter = form.seenIn === this.gap;
+      if (!isComment) this.pairs.runs.addSetting(text, number);
       this.above.push({ number, text: isComment ? uncommented(text) : text, isComment, isChatter });
       if (this.above.length > LINES_ABOVE) this.above.shift();
       form.seenIn = this.gap;

@@ -16,9 +16,18 @@ export interface Row {
   readonly fault?: string;
 }
 
+/** Numbers that could be a result, and were not read as one. They rule out a pass. */
+export interface Unread {
+  readonly name: string;
+  /** A sentence that says why. */
+  readonly why: string;
+}
+
 /** Rows of text cells, whatever format they came in. Nothing is yet known of their meaning. */
 export interface Table {
   readonly title: string;
+  /** All the text just above its header. */
+  readonly preamble?: string;
   /** One for each column; "" where the file gives none. */
   readonly names: readonly string[];
   readonly rows: readonly Row[];
@@ -27,6 +36,7 @@ export interface Table {
   readonly separator?: string;
   /** What was left out in making it. */
   readonly notes?: readonly string[];
+  readonly unread?: readonly Unread[];
   /** Whether rows past `MOST_ROWS` were dropped. */
   readonly overlong?: boolean;
 }

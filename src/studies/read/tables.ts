@@ -9,7 +9,7 @@ function textTables(text: string): Table[] {
   const { blocks, pairs, notes } = scan(text);
   return [...gridsOf(blocks), ...pairs]
     .sort((a, b) => a.rows[0].line - b.rows[0].line)
-    .map((table) => ({ ...table, notes }));
+    .map((table) => ({ ...table, notes: [...notes, ...(table.notes ?? [])] }));
 }
 
 /** Every table of two rows or more in a text, in the order of the text. */

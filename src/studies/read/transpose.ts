@@ -1,13 +1,37 @@
-import { isSizeName } from './names.js';
-import { isGap, isNumber } from './numbers.js';
+import { fixedSizeIn, isErrorName, isSizeName, isTemporal, sizeWordOf } from './names.js';
+import { isGap, isNumber, parseNumber } from './numbers.js';
 import type { Table } from './table.js';
 
 /** The size in a name such as "N=64", or in AMReX's "e_4h → 2h". */
 function sizeInName(name: string): [name: string, size: string] | undefined {
-  const [, word, size] = /^([^=]{1,30})=\s*(\S{1,30})$/.exec(name) ?? [];
-  if (word && isSizeName(word.trim()) && isNumber(size)) return [word.trim(), size];
   const step = /^e_(\d{1,4})h ?→/.exec(name);
-  return step ? ['h', step[1]] : undefined;
+  return step ? ['h', step[1]] : fixedSizeIn(name);
+}
+
+/** Whether each row runs error, rate, error, with the rate of the two errors beside it. */
+function ratesRunAcross({ rows, names }: Table): boolean {
+  const misses = rows.flatMap(({ cells }) => {
+    const numbers = cells.map((cell) => parseNumber(cell)?.value ?? NaN);
+    return numbers.flatMap((rate, k) => {
+      const fall = Math.log2(numbers[k - 1] / numbers[k + 1]);
+      // AMReX also refines by 4.
+      return k % 2 === 0 && Number.isFinite(fall + rate)
+        ? Math.min(Math.abs(fall - rate), Math.abs(fall / 2 - rate))
+        : [];
+    });
+  });
+  return names.length % 2 === 0 && misses.length > 1 && misses.every((miss) => miss < 0.03);
+}
+
+/** A corner such as "h \ dt" names the sizes that head the columns. */
+function withCornerRead(table: Table): Table {
+  const [corner, ...rest] = table.names;
+  const [, down = '', across = ''] =
+    /^(.+?)(?: ?(?:\\backslash|\\|\/) ?| )(.+)$/.exec(corner) ?? [];
+  const words = [down, across].map(sizeWordOf);
+  return words.every(Boolean) && words.filter(isTemporal).length === 1 && rest.every(isNumber)
+    ? { ...table, names: [down, ...rest.map((size) => `${across}=${size}`)] }
+    : table;
 }
 
 /** The same table with one row for each size, if it had one column for each. */
@@ -15,7 +39,7 @@ export function upright(table: Table): Table {
   const { names, rows } = table;
   if (table.layout !== 'grid' || rows.some(({ fault }) => fault)) return table;
   const labels = rows.map(({ cells }) => cells[0].replace(/[:=]$/, ''));
-  if (labels.some(isNumber)) return table;
+  if (labels.some(isNumber)) return withCornerRead(table);
   const { line } = rows[0];
   const columnOf = (k: number): string[] => rows.map(({ cells }) => cells[k]);
 
@@ -27,6 +51,15 @@ export function upright(table: Table): Table {
       ...table,
       names: [first[0], ...labels.map((label) => label + suffix)],
       rows: sizes.flatMap((size, k) => (size ? { line, cells: [size[1], ...columnOf(k)] } : [])),
+    };
+  }
+  if (!names.some(isSizeName) && !labels.some(isSizeName) && ratesRunAcross(table)) {
+    const level = (k: number): string[] =>
+      rows.flatMap(({ cells }) => [cells[k], k > 1 ? cells[k - 1] : '']);
+    return {
+      ...table,
+      names: labels.flatMap((label) => [isErrorName(label) ? label : `${label} error`, 'rate']),
+      rows: names.flatMap((_, k) => (k % 2 === 1 ? { line, cells: level(k) } : [])),
     };
   }
   const across = rows.find(({ cells }, k) => {

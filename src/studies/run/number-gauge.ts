@@ -76,22 +76,18 @@ export function numberGauge(
         return failureOf(run, `printed no number ${where}`);
       }
       numbers.push(number);
-      points.push({ given, size, value: number.value });
+      points.push({ given, size, value: number.value, unit: number.unit });
     },
     studies() {
       if (numbers.length === 0) return { studies: [], notes: [] };
       const { name } = numbers[numbers.length - 1];
       const reading = errorsOrValues(name, points, options.as);
       const doubts = [...doubtsOf(numbers, options.pattern), ...reading.doubts];
-      const lastDigit = numbers.every(({ unit }) => unit === numbers[0].unit)
-        ? numbers[0].unit
-        : undefined;
       const study = {
         ...reading,
         name: name || 'result',
         refined,
         points,
-        lastDigit,
         notes: [],
         doubts,
       };
