@@ -38,5 +38,8 @@ export function companionMatrix(blocks: readonly Matrix[]): Matrix {
 
 /** Decompositions may never return on NaN, so every probe asks this first. */
 export function isFiniteMatrix(matrix: Matrix): boolean {
-  return matrix.to1DArray().every(Number.isFinite);
+  for (let i = 0; i < matrix.rows; i++) {
+    for (let j = 0; j < matrix.columns; j++) if (!Number.isFinite(matrix.get(i, j))) return false;
+  }
+  return true;
 }

@@ -4,16 +4,17 @@ import { atMost, roundOff } from '../claims/bounds.js';
 import type { Outcome } from '../verdict.js';
 import { eigenDecomposition } from './eigen-decomposition.js';
 import { isFiniteMatrix } from './matrix-of.js';
+import { qrEigenvalues } from './qr-eigenvalues.js';
 
 /** The eigenvalues, as pairs of real and imaginary part. */
 export function eigenvalues(matrix: Matrix): [number, number][] {
   if (!isFiniteMatrix(matrix)) return [[NaN, NaN]];
-  return pairsOf(eigenDecomposition(matrix));
+  return qrEigenvalues(matrix) ?? pairsOf(eigenDecomposition(matrix));
 }
 
 /** The largest modulus of an eigenvalue; NaN if an entry is not finite. */
 export function spectralRadius(matrix: Matrix): number {
-  return Math.max(...eigenvalues(matrix).map(([re, im]) => Math.hypot(re, im)));
+  return Math.max(...moduliOf(eigenvalues(matrix)));
 }
 
 export interface RadiusOptions {
@@ -38,10 +39,8 @@ export function radiusAtMost(
 ): Outcome {
   const name = `${label}: spectral radius`;
   if (!isFiniteMatrix(matrix)) return atMost(name, NaN, bound);
-  const decomposition = eigenDecomposition(matrix);
-  const values = pairsOf(decomposition);
-  const moduli = values.map(([re, im]) => Math.hypot(re, im));
-  const radius = Math.max(...moduli);
+  const values = eigenvalues(matrix);
+  const radius = Math.max(...moduliOf(values));
   const evidence = [{ type: 'spectrum' as const, label, eigenvalues: values }];
   const size = matrix.norm();
   const perturbation = roundOff(size, matrix.rows * condition);
@@ -51,6 +50,8 @@ export function radiusAtMost(
 
   // Elsner's bound holds for defective eigenvalues too, whose condition number is infinite.
   const elsner = 2 * size * (perturbation / (2 * size)) ** (1 / matrix.rows);
+  const decomposition = eigenDecomposition(matrix);
+  const moduli = moduliOf(pairsOf(decomposition));
   const uncertainty = conditionNumbers(decomposition).map((kappa) =>
     Math.min(kappa * perturbation, elsner),
   );
@@ -62,6 +63,10 @@ export function radiusAtMost(
   }
   const summary = `${name} ${formatNumber(radius, 7)} is too ill-conditioned to compare with ${bound}`;
   return { verdict: 'inconclusive', summary, evidence };
+}
+
+function moduliOf(values: readonly [number, number][]): number[] {
+  return values.map(([re, im]) => Math.hypot(re, im));
 }
 
 function pairsOf(decomposition: EigenvalueDecomposition): [number, number][] {

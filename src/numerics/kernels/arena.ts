@@ -10,6 +10,9 @@ const STAGGER = 5 * CACHE_LINE;
 /** Below this length a plain loop ends before a call into WebAssembly would. */
 const SHORTEST = 32;
 
+/** The bytes that `release` spoils. A mistake shows on a small grid, and a large one saves a pass. */
+const MOST_SPOILT = 2 ** 22;
+
 /** The kernels. Call them only on arrays for which `isResident` holds. */
 export let simd: Kernels;
 export let instance: Instance | undefined;
@@ -84,7 +87,8 @@ export function bytesInUse(): number {
 
 /** Takes back all above the mark, and fills it with NaN so that a field kept by mistake shows. */
 export function release(mark: number): void {
-  if (top > mark) simd.fillBytes(mark, 255, (Math.min(top, buffer.byteLength) - mark) / 8);
+  if (top > mark)
+    simd.fillBytes(mark, 255, (Math.min(top, buffer.byteLength, mark + MOST_SPOILT) - mark) / 8);
   top = mark;
 }
 

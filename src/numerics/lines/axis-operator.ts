@@ -104,14 +104,14 @@ export class AxisOperator {
     (fast ? this.uploaded() : this.master).update(out, s, from, b, y);
   }
 
-  /** Whether these are tridiagonal, along the array's successive axes, and the same on all lines. */
+  /** Whether these are tridiagonal, along the array's successive axes, and all per point or none. */
   fusesWith(Y: AxisOperator, Z?: AxisOperator): boolean {
     const successive =
       this.lines.inner === 1 &&
       Y.follows(this) &&
       (Z ?? Y).lines.outer === 1 &&
       (!Z || Z.follows(Y));
-    return successive && this.isSimple() && Y.isSimple() && (!Z || Z.isSimple());
+    return successive && this.isAlike(this) && this.isAlike(Y) && (!Z || this.isAlike(Z));
   }
 
   /** Makes a sweep with operators that fuse, on fields that lie within reach of the kernels. */
@@ -126,9 +126,9 @@ export class AxisOperator {
     );
   }
 
-  /** out = s (A + Y + Z) x, where `out` is not `x`. It takes one pass if they fuse. */
+  /** out = s (A + Y + Z) x, where `out` is not `x`. One pass if they fuse and are not per point. */
   applySum(out: Field, s: number, x: Field, Y: AxisOperator, Z?: AxisOperator): void {
-    if (this.fusesWith(Y, Z) && isResident(out) && isResident(x)) {
+    if (this.fusesWith(Y, Z) && !this.master.layout.perPoint && isResident(out) && isResident(x)) {
       this.admit(out);
       this.admit(x);
       tally.evaluations += Z ? 3 : 2;
@@ -167,9 +167,8 @@ export class AxisOperator {
     return this.size === size && this.lines.inner === lines.inner * lines.n;
   }
 
-  private isSimple(): boolean {
-    const { reach, perPoint } = this.master.layout;
-    return reach === 1 && !perPoint && !this.periodic;
+  private isAlike({ master: { layout }, periodic }: AxisOperator): boolean {
+    return layout.reach === 1 && !periodic && layout.perPoint === this.master.layout.perPoint;
   }
 
   private solveWith(c: number, s: number, x: Field): void {

@@ -4,6 +4,7 @@ import type { Field } from '../field.js';
 import { scratch, simd, write } from '../kernels/arena.js';
 import { inPieces, roomForThreads, threadsFor } from '../kernels/threads.js';
 import type { BandMatrix } from './band-matrix.js';
+import { bandLength } from './layout.js';
 
 /**
  * With a matrix A_j for each axis:
@@ -32,14 +33,14 @@ const STRIP = 2048;
 
 const inEights = (count: number): number => 8 * Math.ceil(count / 8);
 
-/** The sweep, for two or three tridiagonal matrices that all lines of their axis share. */
+/** The sweep, for two or three tridiagonal matrices that are all per point, or none. */
 export function simdSweep(matrices: readonly BandMatrix[], { start, stages, d, u }: Sweep): void {
   const [X, Y] = matrices;
   const Z = matrices.at(2);
-  const nx = X.layout.n;
+  const { n: nx, perPoint } = X.layout;
   const { inner: layer, n: layers } = (Z ?? Y).layout;
   const factors = matrices.map((matrix, j) => {
-    return matrix.factorsOf(1, -stages[j].s).values.byteOffset + 8 * matrix.layout.n;
+    return matrix.factorsOf(1, -stages[j].s).values.byteOffset + 8 * bandLength(matrix.layout);
   });
 
   const threads = threadsFor(u.length);
@@ -51,13 +52,17 @@ export function simdSweep(matrices: readonly BandMatrix[], { start, stages, d, u
     [roomLength, 3 * (nx + 1)].concat(lists.map(({ length }) => length)),
   );
   lists.forEach((list, j) => write(addends[j], list));
-  if (start) simd.tabulate(nx, X.bands.byteOffset, start.s, table);
+  if (start && !perPoint) simd.tabulate(nx, X.bands.byteOffset, start.s, table);
 
-  const shape = [nx, Y.layout.n, Y.layout.outer];
-  const stencil = [start ? table : 0, Y.bands.byteOffset, Z?.bands.byteOffset ?? 0];
+  const shape = [nx, Y.layout.n, Y.layout.outer, perPoint];
+  const stencil = [
+    perPoint ? X.bands.byteOffset : table,
+    Y.bands.byteOffset,
+    Z?.bands.byteOffset ?? 0,
+  ];
   const from = [start?.s ?? 0, start?.w.byteOffset ?? 0];
   const solves = [addends[0], addends[1], addends[2] ?? 0, factors[0], factors[1]];
-  const lastAxis = [layer, layers, factors[matrices.length - 1], d.byteOffset];
+  const lastAxis = [layer, layers, perPoint, factors[matrices.length - 1], d.byteOffset];
   const piece = Math.ceil(PIECE[threads > 1 ? 'shared' : 'alone'] / layer);
   inPieces(
     u.length,

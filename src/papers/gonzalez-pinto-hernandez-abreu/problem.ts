@@ -28,9 +28,9 @@ export const ONE_STAGE = ['amf-w1', 'amf-w1-modified', 'douglas'];
 
 /** (49). */
 export const VARIABLE_BETA: readonly PointFunction[] = [
-  ([x, y, z]) => (1 + x * y * z) ** 2,
-  ([x, y, z]) => Math.exp(x - 2 * y + 3 * z),
-  ([x, y, z]) => (1 + x * x) * Math.exp(-y * y * z),
+  (x) => (1 + x[0] * x[1] * x[2]) ** 2,
+  (x) => Math.exp(x[0] - 2 * x[1] + 3 * x[2]),
+  (x) => (1 + x[0] * x[0]) * Math.exp(-x[1] * x[1] * x[2]),
 ];
 
 export interface Setting {

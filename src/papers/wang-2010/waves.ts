@@ -1,5 +1,6 @@
 import type { BoxHeatProblem, GridFunction } from '../../problems/finite-volume/problem.js';
 import type { Grid } from '../../numerics/grid.js';
+import { separatedSampler } from '../../problems/grids/grid-data.js';
 
 /** The solution u = a(t) sin(k . x). */
 export interface Wave {
@@ -24,26 +25,16 @@ export const WAVES = {
 
 /** amplitude(t) sin(k . x), by angle addition: a sine at every node would cost more than a step. */
 function waveFunction(k: Wave['k'], amplitude: (t: number) => number): GridFunction {
-  return ({ axes: [x, y, z] }) => {
+  return (grid) => {
+    const [x, y, z] = grid.axes;
     const along = x.map((node) => k[0] * node);
     const across = new Float64Array(y.length * z.length).map(
       (_, p) => k[1] * y[p % y.length] + k[2] * z[Math.floor(p / y.length)],
     );
-    const [sinX, cosX, sinYZ, cosYZ] = [
-      along.map(sin),
-      along.map(cos),
-      across.map(sin),
-      across.map(cos),
-    ];
-    return (t, out) => {
-      const a = amplitude(t);
-      const n = x.length;
-      for (let line = 0, p = 0; line < across.length; line++) {
-        const c = a * cosYZ[line];
-        const s = a * sinYZ[line];
-        for (let i = 0; i < n; i++) out[p++] = c * sinX[i] + s * cosX[i];
-      }
-    };
+    return separatedSampler(grid, [
+      { amplitude, along: along.map(sin), values: across.map(cos) },
+      { amplitude, along: along.map(cos), values: across.map(sin) },
+    ]);
   };
 }
 

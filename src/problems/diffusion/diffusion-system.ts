@@ -1,7 +1,8 @@
 import type { Addend } from '../../numerics/addends.js';
 import type { Field } from '../../numerics/field.js';
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
-import { gridData, type GridData } from '../grids/grid-data.js';
+import { cachedSampler } from '../grids/cached-sampler.js';
+import { gridData, weightedAddends, type GridData } from '../grids/grid-data.js';
 import type { Grid, Sampler } from '../../numerics/grid.js';
 import {
   affinePart,
@@ -99,28 +100,46 @@ function axisPart(
 
   const nodes = grid.axes[axis];
   const ends = [nodes[0], nodes[nodes.length - 1]].map((end) => interior.withAxis(axis, [end]));
-  const faces = boundary ? ends.map((face) => gridData(boundary(face), face, interior)) : [];
+  const data = boundary ? ends.map((face) => boundary(face)) : [];
+  const faces = data.map((sampler, side) => cachedSampler(sampler, ends[side].size));
 
   const addForcing: Forcing = (out, s, t) => {
     source?.addTo(out, s * share, t);
     if (faces.length > 0) operatorAt(t);
     for (let side = 0; side < faces.length; side++) {
-      addFace(out, s, faces[side].at(t), bands, interior, axis, side);
+      addFace(out, s, faces[side](t), bands, interior, axis, side);
     }
   };
+  if (timeDependent) return affinePart(operatorAt, addForcing);
 
-  const [n, width] = [interior.shape[axis], interior.strides[axis]];
-  const addends = (s: number, t: number): Addend[] =>
-    (source?.addends(s * share, t) ?? []).concat(
-      ...faces.map((face, side) => {
-        const i = side * (n - 1);
-        const place = { first: i * width, width, period: n * width };
-        return face.addends(s * bands[2 * side][i], t).map((each) => ({ ...each, ...place }));
-      }),
+  let layers: GridData['addends'][] | undefined;
+  const addends = (s: number, t: number): Addend[] => {
+    layers ??= data.map((sampler, side) =>
+      faceAddends(sampler, ends[side], bands, interior, axis, side),
     );
-  const isSameOnAllLines = !timeDependent && bands[1].length === n;
-  if (isSameOnAllLines) Object.assign(addForcing, { addends });
-  return affinePart(timeDependent ? operatorAt : operator, addForcing);
+    return (source?.addends(s * share, t) ?? []).concat(...layers.map((layer) => layer(s, t)));
+  };
+  return affinePart(operator, Object.assign(addForcing, { addends }));
+}
+
+/** What `addFace` adds. */
+function faceAddends(
+  sampler: Sampler,
+  face: Grid,
+  bands: Stencil,
+  { shape, strides, size }: Grid,
+  axis: number,
+  side: number,
+): GridData['addends'] {
+  const [i, width] = [side * (shape[axis] - 1), strides[axis]];
+  const [first, period] = [i * width, shape[axis] * width];
+  const band = bands[2 * side];
+  const weights = new Float64Array(face.size).map((_, f) => {
+    return band[band.length === size ? first + Math.floor(f / width) * period + (f % width) : i];
+  });
+  const addends = weightedAddends(sampler, face, weights);
+  return (s, t) =>
+    addends(s, t).map(({ scale, values }) => ({ scale, values, first, width, period }));
 }
 
 /** Adds the boundary values on side 0 or 1, times their weights, to the nodes next to them. */

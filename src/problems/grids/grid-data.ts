@@ -1,37 +1,50 @@
 import { addAddends, LARGE_GRID, type Addend } from '../../numerics/addends.js';
 import { createField, perScope, type Field } from '../../numerics/field.js';
 import type { Grid, Sampler, SeparatedTerm } from '../../numerics/grid.js';
-import { axpy, clear, combine } from '../../numerics/vector.js';
+import { axpy, clear, combine, multiply } from '../../numerics/vector.js';
 import { cachedSampler } from './cached-sampler.js';
 
-/** A source, or the data on a face, in the forms that a scheme needs. */
+/** A function on a grid, in the forms that a scheme needs. */
 export interface GridData {
-  /** The values at time t. They hold until two other times are asked for; do not write to them. */
-  at(t: number): Field;
   /** out += s f(t). */
   addTo(out: Field, s: number, t: number): void;
-  /** s f(t), which holds as long as `at` would. */
+  /** s f(t), which holds until two other times are asked for. */
   addends(s: number, t: number): Addend[];
 }
 
-/** The function that `sampler` gives on `nodes`, which are the unknowns or one of their faces. */
-export function gridData(sampler: Sampler, nodes: Grid, unknowns = nodes): GridData {
-  const at = cachedSampler(sampler, nodes.size);
-  const terms = unknowns.size >= LARGE_GRID ? sampler.separated?.() : undefined;
+/** The function that `sampler` gives on `nodes`. */
+export function gridData(sampler: Sampler, nodes: Grid): GridData {
+  const terms = nodes.size >= LARGE_GRID ? sampler.separated?.() : undefined;
   if (!terms) {
+    const at = cachedSampler(sampler, nodes.size);
     return {
-      at,
       addTo: (out, s, t) => axpy(out, s, at(t)),
       addends: (s, t) => [addendOf(s, at(t))],
     };
   }
-  const addends = addendsOf(nodes === unknowns ? terms : multipliedOut(nodes, terms));
-  return { at, addTo: (out, s, t) => addAddends(out, nodes.shape[0], addends(s, t)), addends };
+  const addends = addendsOf(terms);
+  return { addTo: (out, s, t) => addAddends(out, nodes.shape[0], addends(s, t)), addends };
+}
+
+/** A function on a face times a weight for each node, as addends that have a value for each node. */
+export function weightedAddends(sampler: Sampler, face: Grid, weights: Field): GridData['addends'] {
+  const terms = sampler.separated?.();
+  if (terms) {
+    const whole = multipliedOut(face, terms);
+    for (const { values } of whole) multiply(values, values, weights);
+    return addendsOf(whole);
+  }
+  const at = cachedSampler((t, out) => {
+    sampler(t, out);
+    multiply(out, out, weights);
+  }, face.size);
+  return (s, t) => [addendOf(s, at(t))];
 }
 
 /** The sampler of a function that is given as the sum of its terms. */
 export function separatedSampler(nodes: Grid, terms: readonly SeparatedTerm[]): Sampler {
-  const addends = addendsOf(nodes.size < LARGE_GRID ? multipliedOut(nodes, terms) : terms);
+  const suitsProducts = nodes.size >= LARGE_GRID && nodes.shape[0] > 1;
+  const addends = addendsOf(suitsProducts ? terms : multipliedOut(nodes, terms));
   const sampler: Sampler = (t, out) => {
     const all = addends(1, t);
     const [{ scale, values }] = all;

@@ -49,12 +49,19 @@ function expectSameBits(size: number, prepare) {
 const SHAPES = [[[517, 403]], [[61, 57, 59]]];
 
 describe('threads', () => {
-  it.each(SHAPES)('change no bit of a Douglas step on %j', (shape) => {
+  const steps = SHAPES.flatMap(([shape]) => [1, ([x, y]) => 1 + x * y].map((D) => [shape, D]));
+
+  it.each(steps)('change no bit of a Douglas step on %j, with D = %s', (shape, diffusivity) => {
     const grid = Grid.uniform(shape.map((n) => n + 1));
     const f = parse('sin(x + 2*y - t) + exp(t) * sqrt(1 + x*y)');
     expectSameBits(grid.interior().size, () => {
       const source = sampler(f, grid.interior());
-      const system = diffusionSystem({ grid, source, boundary: (face) => sampler(f, face) });
+      const system = diffusionSystem({
+        grid,
+        diffusivity,
+        source,
+        boundary: (face) => sampler(f, face),
+      });
       const stepper = douglas().start(system, {});
       return (u) => {
         stepper.step(u, { n: 0, t: 0.5, dt: 0.01 });

@@ -23,7 +23,10 @@ const DATA = [
 ];
 
 /** With `plain`, every function is called at every node and time. */
-function systemOf({ shape, source = DATA[0], boundary = DATA[1], ...rest }, plain: boolean) {
+function systemOf(
+  { shape, varies = false, source = DATA[0], boundary = DATA[1], ...rest },
+  plain: boolean,
+) {
   const grid = new Grid(
     shape.map((n) => Array.from({ length: n + 2 }, (_, i) => (i + (i % 3) / 5) / n)),
   );
@@ -33,7 +36,9 @@ function systemOf({ shape, source = DATA[0], boundary = DATA[1], ...rest }, plai
   };
   const system = diffusionSystem({
     grid,
-    diffusivity: shape.map((n) => (64 / n) ** 2),
+    diffusivity: shape.map((n) =>
+      varies ? ([x, y]) => (1 + x * y) * (48 / n) ** 2 : (64 / n) ** 2,
+    ),
     velocity: shape.map((n, axis) => (200 - 150 * axis) / n),
     source: on(source, grid.interior()),
     boundary: (face) => on(boundary, face),
@@ -73,13 +78,16 @@ describe('an increment', () => {
     const input = fc.record({
       sides: fc.array(short, { minLength: 1, maxLength: 2 }),
       long: fc.nat(2),
+      varies: fc.boolean(),
       source: fc.constantFrom(...DATA),
       boundary: fc.constantFrom(...DATA),
       scheme: fc.constantFrom(douglas(), douglas({ theta: 1 }), amfW1({ modified: true })),
     });
     const property = fc.property(input, ({ sides, long, scheme, ...data }) => {
       const shape = sides.toSpliced(long, 0, Math.ceil(6001 / sides.reduce((a, b) => a * b)));
-      expect(sweepsIn({ shape, ...data }, twoSteps(scheme))).toBe(2);
+      // On a single line, the bands along it count as shared, and are unlike the others.
+      const isUnlike = data.varies && sides.every((n) => n === 1);
+      expect(sweepsIn({ shape, ...data }, twoSteps(scheme))).toBe(isUnlike ? 0 : 2);
     });
     fc.assert(property, { numRuns: 40, seed: 1 });
   });
@@ -91,8 +99,8 @@ describe('an increment', () => {
     expect(sweepsIn(setting, twoSteps(modifiedDouglas()))).toBe(2);
   });
 
-  it('makes no sweep with coefficients that vary', () => {
-    const setting = { shape, diffusivity: ([x, y]) => 1 + x * y };
+  it('makes no sweep with coefficients that vary in time', () => {
+    const setting = { shape, diffusivity: ([x], t) => 1 + x * t, timeDependent: true };
     expect(sweepsIn(setting, twoSteps(douglas()))).toBe(0);
   });
 

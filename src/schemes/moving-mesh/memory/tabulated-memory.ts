@@ -1,3 +1,5 @@
+import { createField } from '../../../numerics/field.js';
+import { axpy } from '../../../numerics/vector.js';
 import { evenNodes } from '../../../problems/moving-mesh/mesh.js';
 import type { SeparableKernel } from '../../../problems/moving-mesh/problem.js';
 import type { MemoryTerm, Past } from './memory-term.js';
@@ -71,12 +73,12 @@ function createTable(kernel: SeparableKernel, past: Past, reach: number): Table 
   // A row serves the nodes up to a whole stencil away, and they look up to `reach` further.
   const margin = reach + (X_POINTS * length) / rows;
   const firstColumn = Int32Array.from(xs, (x) => inY.firstPoint(x - margin));
-  const H = Array.from(
-    xs,
-    (x, r) => new Float64Array(inY.firstPoint(x + margin) + Y_POINTS - firstColumn[r]),
+  const H = Array.from(xs, (x, r) =>
+    createField(inY.firstPoint(x + margin) + Y_POINTS - firstColumn[r]),
   );
   const atSlabStart = xs.map((x) => kernel.profile(x, times[0]));
-  const upToY = new Float64Array(ys.length);
+  const upToY = createField(ys.length);
+  const beside = H.map(({ length }, r) => upToY.subarray(firstColumn[r], firstColumn[r] + length));
   let added = 0;
 
   /** H(x, y), for the x that `inX` was last centred on. */
@@ -100,7 +102,7 @@ function createTable(kernel: SeparableKernel, past: Past, reach: number): Table 
           const atSlabEnd = kernel.profile(xs[r], times[added + 1]);
           const weight = atSlabEnd - atSlabStart[r];
           atSlabStart[r] = atSlabEnd;
-          if (weight !== 0) addScaled(H[r], weight, upToY, firstColumn[r]);
+          if (weight !== 0) axpy(H[r], weight, beside[r]);
         }
       }
     },
@@ -109,8 +111,4 @@ function createTable(kernel: SeparableKernel, past: Past, reach: number): Table 
       return valueAt(firstRow, to) - valueAt(firstRow, from);
     },
   };
-}
-
-function addScaled(row: Float64Array, weight: number, values: Float64Array, offset: number): void {
-  for (let k = 0; k < row.length; k++) row[k] += weight * values[offset + k];
 }
