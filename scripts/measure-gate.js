@@ -42,10 +42,12 @@ function timed(action) {
   return { result: action(), ms: performance.now() - start };
 }
 
+/** By CPU time, so that the command is as large on a busy machine as on an idle one. */
 function iterationsPerMillisecond() {
   commitWork(2e6);
-  const times = Array.from({ length: 7 }, () => timed(() => run('sh', '-c', COMMAND)).ms);
-  return 2e6 / Math.min(...times);
+  const args = [CLI, 'bench', '--run', COMMAND, '--measure', 'cpu', '--json'];
+  const [{ cpuNanoseconds }] = JSON.parse(run(process.execPath, ...args)).results;
+  return 2e6 / (cpuNanoseconds / 1e6);
 }
 
 function compare(base, head, seed) {

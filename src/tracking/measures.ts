@@ -38,6 +38,12 @@ function numberIn(value: unknown): number | undefined {
   return typeof value === 'string' ? parseNumber(value.trim())?.value : undefined;
 }
 
+/** Code that breaks before it reports its error must not pass for faster code. */
+export function lostMeasures(before: Measures, now: Measures): string[] {
+  const isLost = before.error !== undefined && now.error === undefined;
+  return isLost ? ['the error is no longer reported'] : [];
+}
+
 /**
  * What has worsened by more than `threshold`, a fraction, in words. More work is forgiven when the
  * code is `faster`, as after a change to cheaper iterations. A larger error never is.

@@ -89,6 +89,7 @@ describe('the same code on both sides', () => {
       status: 2,
       text: expect.stringMatching(/same code.*heat.__init__.py.*PYTHONPATH=src/s),
     });
+    expect(compare('PYTHONPATH=lib python3 run.py', env).status).toBe(2);
     expect(compare('PYTHONPATH=src python3 run.py', env).status).toBe(3);
   });
 

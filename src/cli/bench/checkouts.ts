@@ -1,5 +1,6 @@
 // The suites of other revisions, each in a checkout of its own.
 import { existsSync } from 'node:fs';
+import { relative } from 'node:path';
 import { InputError } from '../../support/input-error.js';
 import { isInside } from '../../support/paths.js';
 import { checkOut, folderIn, removeAbandoned } from '../../tracking/compare/checkout.js';
@@ -12,7 +13,7 @@ import { openSuite } from './suites.js';
 
 export class Checkouts {
   /** What today's benchmarks consist of. A module that git ignores comes from the build. */
-  readonly todaysFiles: readonly string[];
+  private readonly todaysFiles: readonly string[];
   private readonly made: Checkout[] = [];
 
   constructor(
@@ -26,6 +27,12 @@ export class Checkouts {
       (path) => existsSync(path) && isInside(root, path) && !isIgnored(root, path),
     );
     this.todaysFiles = [...(run === undefined && config ? [config, ...sources] : []), ...carry];
+  }
+
+  /** What the reader of results with today's benchmarks must know. */
+  todaysCaveats(): string[] {
+    const names = this.todaysFiles.map((path) => relative(this.root, path)).join(', ');
+    return names ? [`Every revision has today's ${names}, so changes there take no part.`] : [];
   }
 
   /** Checks a revision out, with its own benchmarks or with today's. */

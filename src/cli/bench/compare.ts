@@ -1,4 +1,3 @@
-import { relative } from 'node:path';
 import type { Command } from 'commander';
 import { totalsLine } from '../../report/terminal.js';
 import { InputError, messageOf } from '../../support/input-error.js';
@@ -101,12 +100,7 @@ async function compare(
     options.carry !== undefined ||
     run !== undefined ||
     Object.values(revisions).some(lacksConfig);
-  if (isTodays && checkouts.todaysFiles.length > 0) {
-    const names = checkouts.todaysFiles.map((path) => relative(root, path));
-    warnings.push(
-      `Both sides have today's ${names.join(', ')}, so changes there are not compared.`,
-    );
-  }
+  if (isTodays) warnings.push(...checkouts.todaysCaveats());
   const openSide = (side: Side, whose: 'own' | 'today'): Promise<Suite> => {
     const revision = revisions[side];
     const checkout = checkouts.checkOut(revision, whose);

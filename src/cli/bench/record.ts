@@ -120,6 +120,7 @@ async function recordRange(
   const document = documentOf({ results, failures, workPrecision: [] }, request);
   if (tally.skipped === 0) refuseIfNoneRan(document);
   await present(invocation, request, document, [
+    ...checkouts.todaysCaveats(),
     `Recorded ${counted(tally.recorded, 'commit')} in ${settings.history}.`,
     ...(tally.skipped > 0 ? [`Passed over ${tally.skipped} recorded before (see --again).`] : []),
   ]);

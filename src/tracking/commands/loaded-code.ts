@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { realPath } from '../../support/paths.js';
+import { shellWord } from '../../support/text.js';
 import { writeAtomically } from '../../support/write-atomically.js';
 import { findProgram } from './find-program.js';
 import { filesStarting, type Watched } from './instruments.js';
@@ -45,7 +46,7 @@ export function watchCode(
   command: string,
   cwd: string,
   folder: string,
-): Omit<Watched<UsedFile[]>, 'command'> {
+): Watched<UsedFile[]> & { command: string } {
   writeAtomically(join(folder, 'sitecustomize.py'), SITE_CUSTOMIZE);
   const locate = (word: string): string[] => {
     const path = word.includes('/') ? resolve(cwd, word) : findProgram(word, cwd);
@@ -53,7 +54,10 @@ export function watchCode(
   };
   const linesOf = (prefix: string, line: RegExp): RegExpExecArray[] =>
     filesStarting(folder, prefix).flatMap((text) => [...text.matchAll(line)]);
+  // A command that sets the variable itself keeps our folder in it, unless that would need quotes.
+  const first = shellWord(folder) === folder ? folder + delimiter : '';
   return {
+    command: command.replace(/(?<=\bPYTHONPATH=)(?=[^\s;])/g, () => first),
     env: {
       PYTHONPATH: [folder, process.env.PYTHONPATH].filter(Boolean).join(delimiter),
       LD_DEBUG: 'files',

@@ -31,7 +31,7 @@ export function inspectCommand(
 ): Promise<Sample> {
   return inScratch(async (folder) => {
     const code = checkCode && watchCode(command, options.cwd, folder);
-    const memory = watchMemory(command, folder);
+    const memory = watchMemory(code?.command ?? command, folder);
     const sample = await run(command, { ...memory, env: code?.env }, options).finally(memory.stop);
     if (code) checkCode(code.read());
     return { ...sample, memoryBytes: memory.read() };

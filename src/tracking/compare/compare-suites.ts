@@ -4,7 +4,7 @@ import { verdictSchema, worstVerdict } from '../../checks/verdict.js';
 import { InputError } from '../../support/input-error.js';
 import { counted } from '../../support/text.js';
 import { machineSchema } from '../machine.js';
-import { measuresSchema, worsenedMeasures } from '../measures.js';
+import { lostMeasures, measuresSchema, worsenedMeasures } from '../measures.js';
 import { METERS, meterSchema, type Meter } from '../meters.js';
 import { decideRepeatable } from '../statistics/repeatable.js';
 import { decideSequentially, type Decision, type Side } from '../statistics/sequential.js';
@@ -125,12 +125,7 @@ async function comparePair(
   const { ratio, rounds, faster } = decision;
   const memory = compareMemory(base, head, memoryThreshold);
   const worsened = [...worsenedMeasures(base, head, { threshold, faster }), ...memory.faults];
-  // Otherwise, code that broke before it printed its error would pass as faster.
-  const isSilent = base.error !== undefined && head.error === undefined;
-  const doubts = [
-    ...(isSilent ? ['the head reports no error, and the base does'] : []),
-    ...memory.doubts,
-  ];
+  const doubts = [...lostMeasures(base, head), ...memory.doubts];
   const timing = describeTiming(decision, percent, METERS[meter].noun);
   return {
     id,

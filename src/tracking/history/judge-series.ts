@@ -1,6 +1,7 @@
+import { worstVerdict } from '../../checks/verdict.js';
 import { counted } from '../../support/text.js';
 import type { Timing } from '../measure.js';
-import { worsenedMeasures, type Measures } from '../measures.js';
+import { lostMeasures, worsenedMeasures, type Measures } from '../measures.js';
 import { METERS, type Meter } from '../meters.js';
 import { formatChange, shortCommit } from '../wording.js';
 import type { SeriesResult } from './document.js';
@@ -41,14 +42,13 @@ export function judgeSeries(series: RecordedSeries, options: TrendOptions): Seri
     points.map(({ cost }) => cost),
     options,
   );
-  const worsened = worsenedMeasures(
-    pinned === undefined ? leastMeasures(timings) : timings[pinned],
-    timings[timings.length - 1],
-    {
-      threshold,
-      faster: pinned === undefined ? trend.improved : trend.ratio * (1 + threshold) <= 1,
-    },
-  );
+  const before = pinned === undefined ? leastMeasures(timings) : timings[pinned];
+  const now = timings[timings.length - 1];
+  const lost = lostMeasures(before, now);
+  const worsened = worsenedMeasures(before, now, {
+    threshold,
+    faster: pinned === undefined ? trend.improved : trend.ratio * (1 + threshold) <= 1,
+  });
   const { commit } = points[trend.reference].record;
   const against = `the ${pinned === undefined ? 'best' : 'baseline'} (${shortCommit(commit)})`;
   const byJumps = trend.jumps
@@ -59,7 +59,10 @@ export function judgeSeries(series: RecordedSeries, options: TrendOptions): Seri
     id,
     machine,
     measure: meter,
-    verdict: broken || worsened.length > 0 ? 'fail' : trend.verdict,
+    verdict:
+      broken || worsened.length > 0
+        ? 'fail'
+        : worstVerdict([trend.verdict, lost.length > 0 ? 'inconclusive' : 'pass']),
     summary: [
       ...(broken
         ? [
@@ -70,6 +73,7 @@ export function judgeSeries(series: RecordedSeries, options: TrendOptions): Seri
       ...(drifted ? ['a slow drift'] : []),
       ...(trend.doubt ? [trend.doubt] : []),
       ...worsened,
+      ...lost,
     ].join('; '),
     ratio: trend.ratio,
     reference: { commit, index: trend.reference, pinned: pinned !== undefined },

@@ -46,7 +46,7 @@ test.each([
   ['L2 = 1.0D-06', 'L2 = 3.0D-06', ['--error', 'L2 = (\\S+)'], 1, 'error rose from 1e-6 to 3e-6'],
   ['{"error": 1e-6}', '{"error": -nan}\n{"counts": {}}', [], 1, 'error is not finite'],
   ['its 10', 'its 12', ['--count', 'sweeps=its (\\d+)'], 1, 'sweeps rose from 10 to 12'],
-  ['{"error": 1e-6}', 'done', [], 3, 'the head reports no error'],
+  ['{"error": 1e-6}', 'done', [], 3, 'error is no longer reported'],
   ['L2 = 1e-6', 'done', ['--error', 'L2 = (\\S+)'], 2, /At the head.*matches nothing/],
   ['', '', ['--error', 'L2'], 2, 'needs a group'],
 ])('a command that printed %j and now prints %j', async (before, now, flags, status, message) => {
@@ -61,7 +61,7 @@ test("commits from before the configuration run today's benchmarks", async () =>
   const benchmarks = [{ id: 'new', command: 'sh bench/run.sh', prepare: 'cp source cost' }];
   write({ ...configured({ benchmarks, carry: ['bench'] }), 'bench/run.sh': commandOnFakeClock() });
   expect((await compare('HEAD~1', 'HEAD', ...ONE_ROUND)).stdout).toMatch(
-    /new .*time \+50.0%.*Both sides have today's schemecheck.config.js, bench/s,
+    /new .*time \+50.0%.*Every revision has today's schemecheck.config.js, bench/s,
   );
 });
 

@@ -62,6 +62,16 @@ test('a creeping error or count fails, even at a steady time', () => {
   expect(summary).toMatch(/error rose .* solves rose from 100 to 110/);
 });
 
+test('an error that is no longer reported is no pass, until that is accepted', () => {
+  const records = history(
+    10,
+    () => 100,
+    (i) => (i < 8 ? { error: 1e-4 } : {}),
+  );
+  expect(analyse(records).results[0].verdict).toBe('inconclusive');
+  expect(analyse(records, { baseline: commitName(8) }).results[0].verdict).toBe('pass');
+});
+
 test('a resized benchmark starts afresh, and a removed one is left out', () => {
   const records = history(40, stepAt(12), (i) => ({ unknowns: i < 12 ? 1 : 2 }));
   records[0].results.push(timing('old', 1));
