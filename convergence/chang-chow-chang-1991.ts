@@ -18,12 +18,13 @@ import {
   WALL_TEMPERATURE,
   type Heating,
 } from '../src/papers/chang-chow-chang-1991/octant.js';
+import { douglas } from '../src/schemes/adi/douglas.js';
 
 /** Unequal sides, so that no term of the error cancels by symmetry. */
 const lengths = [1, 0.8, 1.3];
 
 const inTime =
-  (id: string, order: number, f?: number): Check =>
+  (id: string, order: number, f?: number, scheme = SCHEMES[id](f)): Check =>
   (context) =>
     forEach(
       context.full ? [4, 8] : [4],
@@ -34,7 +35,7 @@ const inTime =
           resolutions: geometric(4 * n ** 2, 1024 * n ** 2),
           atLeast: order,
           atMost: order,
-          solve: (steps) => solve(SCHEMES[id](f), WALL_TEMPERATURE, { n, steps, T: 0.2, lengths }),
+          solve: (steps) => solve(scheme, WALL_TEMPERATURE, { n, steps, T: 0.2, lengths }),
           distance: (coarse, fine) => maxDistance(coarse.state, fine.state),
         }),
     )(context);
@@ -71,6 +72,7 @@ const QUOTED: { id: string; f?: number; at: Setting; error: number; unit?: numbe
   { id: 'adi-f-factor', f: 0.01, at: [WALL_TEMPERATURE, 0.2, 0.1], error: 0.03, unit: 0.01 },
   { id: 'adi-f-factor', f: 0.01, at: [WALL_FLUX, 2, 2], error: 0.007 },
   { id: 'adi-f-factor', f: 0.01, at: [WALL_FLUX, 10, 10], error: 0.02 },
+  { id: 'adi-douglas', at: [WALL_FLUX, 10, 10], error: 0.15 },
 ];
 
 const quotedErrors =
@@ -113,7 +115,10 @@ export default [
       inTime('adi-brian', 2),
       inTime('adi-douglas', 2),
     ),
-    control: { description: 'order 2 asked of f = 0.1', check: inTime('adi-f-factor', 2, 0.1) },
+    control: {
+      description: 'Douglas with theta = 0.6',
+      check: inTime('adi-douglas', 2, undefined, douglas({ theta: 0.6 })),
+    },
   }),
   defineClaim({
     id: 'space-order',
@@ -131,7 +136,7 @@ export default [
     id: 'quoted-errors',
     kind: 'table',
     statement:
-      'On 20 cells, the errors at large steps are as the text quotes them, but for two in the notes.',
+      'On 20 cells, the errors at large steps are as the text quotes them, but for one in the notes.',
     citation: 'Figures 3, 4, 6 and 7',
     schemes: ['adi-f-factor', 'adi-brian', 'adi-douglas'],
     check: quotedErrors(1),

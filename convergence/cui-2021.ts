@@ -65,7 +65,10 @@ const sharpOrders: Check = (context) =>
   })(context);
 
 /** Each norm of U and of its gradient has order 4 in h. The runs are shared. */
-function fourthOrder(sweep: Grids & { label: string }, run: (M: number) => Quantities): Check {
+function fourthOrder(
+  sweep: { label: string; resolutions: number[] },
+  run: (M: number) => Quantities,
+): Check {
   return (context) => {
     const runs: Quantities[] = [];
     return forEach(
@@ -91,29 +94,30 @@ const spaceOrder = (method: typeof scheme, periodic: boolean): Check =>
     ),
   );
 
-interface Grids {
-  readonly resolutions: number[];
-  readonly margin?: number;
-}
-
-const FROM_SIX: Grids = { resolutions: [6, 8, 12, 16, 24, 32, 40] };
-
 /**
- * The grids of Table 1. At alpha = 0.1 the L1 error has terms in N^-1.9 and N^-2 that nearly cancel,
- * so the orders stay near 3.85 on any grid that can be run, and are judged more coarsely.
+ * Example 5.1 with the best grading, and N proportional to M^power. The L1 error has terms in
+ * N^(alpha-2) and N^-2 that cancel as alpha tends to 0. At alpha = 0.1 their sum, N^(alpha-2) times
+ * 1 - N^-alpha, is far from a power on any grid that can be run, so that factor is divided out.
+ * It lies between 0 and 1 and tends to 1, so the order is the same.
  */
-const SMALL_ALPHA: Grids = { resolutions: geometric(5, 80), margin: 0.5 };
-
-/** Example 5.1 with the best grading, and N proportional to M^power. */
-const coupledOrder = (alpha: number, power = 4 / (2 - alpha)): Check =>
-  fourthOrder({ label: `alpha = ${alpha}`, ...(alpha > 0.1 ? FROM_SIX : SMALL_ALPHA) }, (M) =>
-    plateErrors(
+function coupledOrder(alpha: number, power = 4 / (2 - alpha)): Check {
+  const cancels = alpha <= 0.1;
+  const resolutions = cancels ? geometric(5, 80) : [6, 8, 12, 16, 24, 32, 40];
+  return fourthOrder({ label: `alpha = ${alpha}`, resolutions }, (M) => {
+    const N = Math.round(5 * (M / 5) ** power);
+    const times = gradedTimes(1, N, (2 - alpha) / alpha);
+    const errors = plateErrors(
       scheme,
       singularAndCubic(alpha),
       { order: alpha, cells: [M, M] },
-      gradedTimes(1, Math.round(5 * (M / 5) ** power), (2 - alpha) / alpha),
-    ),
-  );
+      times,
+    );
+    const factor = cancels ? 1 - N ** -alpha : 1;
+    return Object.fromEntries(
+      Object.entries(errors).map(([norm, error]) => [norm, error / factor]),
+    );
+  });
+}
 
 export default [
   defineClaim({
@@ -184,7 +188,8 @@ export default [
     id: 'coupled-order',
     kind: 'order',
     statement:
-      'With r = (2 - alpha) / alpha and N ~ M^(4 / (2 - alpha)), Example 5.1 errs by O(h^4).',
+      'With r = (2 - alpha) / alpha and N ~ M^(4 / (2 - alpha)), Example 5.1 errs by O(h^4). The ' +
+      'quick tier tests alpha = 0.5, and --full 0.1 to 0.9.',
     citation: 'Section 5',
     schemes: ['l1-stephenson-graded'],
     check: (context) =>

@@ -165,6 +165,15 @@ export default [
     citation: 'Lemma 2.6',
     schemes: [],
     refuted: true,
+    erratum: {
+      hypotheses: 'u is in C^8, and u and u_x vanish at both ends.',
+      basis: 'quotes',
+      detail: 'The lemma is taken from its reference [32], which we have not seen.',
+      unaffected:
+        'The error exceeds O(h^4) only near the ends. Solves with S keep order 4, and we observe the ' +
+        'orders of Theorems 3.4 and 4.4: see stephenson-order, central-order and ' +
+        'consistent-closure-order. The solution of Example 5.1 is even about both ends.',
+    },
     check: stephensonTruncation('x^2 (1 - x)^2 (1 + x^3)', lopsided, { atLeast: 4 }),
     control: {
       description: 'O(h) in general, and O(h^4) if u is even about both ends',

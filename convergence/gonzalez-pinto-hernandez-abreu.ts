@@ -1,4 +1,5 @@
 import {
+  atMost,
   defineClaim,
   every,
   forEach,
@@ -36,26 +37,22 @@ const nameOf = ({ beta, kappa }: Setting): string =>
 const errors = new Map<string, number>();
 
 /** The error at T = 1 along tau = h. */
+function errorOn(id: string, setting: Setting, cells: number): number {
+  const key = `${id}, ${nameOf(setting)}, ${cells}`;
+  const error = errors.get(key) ?? maxError(SCHEMES[id](), setting, { cells, steps: cells, T: 1 });
+  errors.set(key, error);
+  return error;
+}
+
 const alongDiagonal =
   (id: string, setting: Setting, { finest, ...study }: Study): Check =>
-  ({ full }) => {
-    const label = `${id}, ${nameOf(setting)}`;
-    return sweepOrder({
+  ({ full }) =>
+    sweepOrder({
       ...study,
-      label,
+      label: `${id}, ${nameOf(setting)}`,
       leastResolution: full ? finest : study.leastResolution,
-      measure(cells) {
-        const key = `${label}, ${cells}`;
-        const error =
-          errors.get(key) ?? maxError(SCHEMES[id](), setting, { cells, steps: cells, T: 1 });
-        errors.set(key, error);
-        return error;
-      },
+      measure: (cells) => errorOn(id, setting, cells),
     });
-  };
-
-/** Order 1 up to a logarithmic factor, which these grids cannot tell from a power of 1/4. */
-const aboutOne = { atLeast: 0.75, atMost: 1, margin: 0.5 };
 
 const twoIn2d: Study = { atLeast: 2, resolutions: geometric(8, 1024), finest: 256 };
 const oneIn2d: Study = { ...twoIn2d, atLeast: 1, atMost: 1, resolutions: geometric(16, 1024) };
@@ -63,9 +60,30 @@ const oneIn2d: Study = { ...twoIn2d, atLeast: 1, atMost: 1, resolutions: geometr
 /** With moving data, the error of order 1 at the edges emerges late, so no sweep in 3-D ends early. */
 const in3d = { resolutions: [12, 16, 24, 32, 48, 64, 96, 128], leastResolution: 48, finest: 64 };
 const twoIn3d: Study = { ...in3d, atLeast: 2 };
-const oneIn3d: Study = { ...in3d, ...aboutOne };
+
 const twoIn4d: Study = { atLeast: 2, resolutions: geometric(4, 32) };
-const oneIn4d: Study = { ...aboutOne, resolutions: [8, 12, 16, 24, 32], finest: 32 };
+const in4d = { resolutions: [8, 12, 16, 24, 32], leastResolution: 32, finest: 32 };
+
+/**
+ * Order 1 up to a logarithmic factor. The order is at most 1, and when h is halved the error falls
+ * at least as h |ln h| does. No fit could tell that logarithm from a small power on these grids.
+ */
+const aboutOne = (
+  id: string,
+  setting: Setting,
+  study: Study & { leastResolution: number },
+): Check =>
+  every(alongDiagonal(id, setting, { ...study, atMost: 1 }), ({ full }) => {
+    const finest = (full && study.finest) || study.leastResolution;
+    const [coarse, fine] = [finest / 2, finest].map(
+      (n) => (errorOn(id, setting, n) * n) / Math.log(n),
+    );
+    return atMost(
+      `${id}, ${nameOf(setting)}: the error over h |ln h| at h = 1/${finest}`,
+      fine,
+      coarse,
+    );
+  });
 
 const inFullTier =
   (quick: Check, more: Check): Check =>
@@ -82,7 +100,7 @@ const theorem = (id: string, scheme: string, citation: string): Claim =>
   defineClaim({
     id,
     kind: 'order',
-    statement: `With fixed boundary data, ${scheme} has order 2 in the maximum norm along tau = h, for any m.`,
+    statement: `With fixed boundary data, ${scheme} has order 2 in the maximum norm along tau = h, for m = 2 and 3, and with --full for m = 4.`,
     citation,
     schemes: [scheme],
     check: secondOrder(scheme),
@@ -95,7 +113,7 @@ const theorem = (id: string, scheme: string, citation: string): Claim =>
 const onPaperGrids: Study = { atLeast: 2, resolutions: geometric(8, 128) };
 
 const withVariableBeta = (id: string): Check =>
-  every(alongDiagonal(id, variable(0), onPaperGrids), alongDiagonal(id, variable(1), oneIn3d));
+  every(alongDiagonal(id, variable(0), onPaperGrids), aboutOne(id, variable(1), in3d));
 
 const onFixedGrid =
   (id: string, theta: number): Check =>
@@ -138,18 +156,20 @@ export default [
   defineClaim({
     id: 'reduction-3d',
     kind: 'order',
-    statement: 'With moving boundary data and m >= 3, all three methods fall to about order 1.',
+    statement:
+      'With moving boundary data, all three methods have order at most 1, and errors that fall at ' +
+      'least as h |ln h|: for m = 3, and with --full for m = 4.',
     citation: 'Remark 3, Figure 2',
     schemes: ONE_STAGE,
     check: forEach(ONE_STAGE, (id) =>
       inFullTier(
-        alongDiagonal(id, constant(3, 1), { ...oneIn3d, finest: id === 'douglas' ? 128 : 64 }),
-        alongDiagonal(id, constant(4, 1), oneIn4d),
+        aboutOne(id, constant(3, 1), { ...in3d, finest: id === 'douglas' ? 128 : 64 }),
+        aboutOne(id, constant(4, 1), in4d),
       ),
     ),
     control: {
       description: 'fixed boundary data',
-      check: alongDiagonal('douglas', constant(3, 0), oneIn3d),
+      check: aboutOne('douglas', constant(3, 0), in3d),
     },
   }),
   defineClaim({
@@ -171,7 +191,8 @@ export default [
     id: 'variable-coefficients',
     kind: 'order',
     statement:
-      'With the coefficients (49), the order is 2 for fixed and about 1 for moving boundary data.',
+      'With the coefficients (49), the order is 2 for fixed boundary data, and 1 up to a logarithm ' +
+      'for moving ones. The quick tier tests amf-w1, and --full all three.',
     citation: 'Figure 3',
     schemes: ONE_STAGE,
     check: inFullTier(
@@ -180,7 +201,7 @@ export default [
     ),
     control: {
       description: 'order 2 asked with moving data',
-      check: alongDiagonal('amf-w1', variable(1), onPaperGrids),
+      check: alongDiagonal('amf-w1', variable(1), twoIn3d),
     },
   }),
   defineClaim({

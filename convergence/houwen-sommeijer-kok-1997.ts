@@ -151,7 +151,8 @@ export default [
     id: 'space-order-3',
     kind: 'order',
     statement:
-      "Advection has order 3 in space, and halving the paper's coarse grid gains a factor 8.",
+      "Advection has order 3 in space. With --full: halving the paper's coarse grid gains a factor " +
+      '8.',
     citation: 'Section 4',
     schemes: ['semi-discrete'],
     check: (context) =>

@@ -4,6 +4,7 @@ import {
   atMost,
   closeTo,
   defineClaim,
+  eachFails,
   every,
   forAll,
   forEach,
@@ -111,14 +112,15 @@ const lStable = (g: number): Check =>
     return atMost('|R(z)|', growth, Math.min(1, 2 / modulus(z)), roundOff(1, 10));
   });
 
-const denseOfOrderTwo: Check = forAll(fc.tuple(uniform(0.6, 2), uniform(-1, 2)), ([g, s]) => {
-  const [b1, b2] = denseWeights(g)(s);
-  const tolerance = roundOff(1 + Math.abs(b1) + Math.abs(b2), 4);
-  return allOf([
-    closeTo('sum b(s)', b1 + b2, s, tolerance),
-    closeTo('sum b(s) c', b1 * g + b2 * (1 - g), s ** 2 / 2, tolerance),
-  ]);
-});
+const denseOfOrderTwo = (weights: typeof denseWeights): Check =>
+  forAll(fc.tuple(uniform(0.6, 2), uniform(-1, 2)), ([g, s]) => {
+    const [b1, b2] = weights(g)(s);
+    const tolerance = roundOff(1 + Math.abs(b1) + Math.abs(b2), 4);
+    return allOf([
+      closeTo('sum b(s)', b1 + b2, s, tolerance),
+      closeTo('sum b(s) c', b1 * g + b2 * (1 - g), s ** 2 / 2, tolerance),
+    ]);
+  });
 
 const interpolating = (study: Study): Check =>
   forEach(INTERPOLATING, (id) => hasOrder(2, id, methods[id](), study));
@@ -166,13 +168,25 @@ export default [
     kind: 'order',
     statement: 'The method (3.4) is L-stable, and both it and its dense output have order 2.',
     citation: 'Section 3.2.1',
-    schemes: [...INTERPOLATING, 'dirk-direct'],
+    schemes: [],
     check: every(
       hasOrder(2, 'unsplit', rungeKutta(twoStageDirk(GAMMA)), nonlinear),
-      denseOfOrderTwo,
+      denseOfOrderTwo(denseWeights),
       lStable(GAMMA),
     ),
-    control: { description: 'gamma = 1.7, which is only A-stable', check: lStable(1.7) },
+    control: {
+      description: 'in turn: the weights 0.6 and 0.4, linear interpolation, and gamma = 1.7',
+      check: eachFails(
+        hasOrder(
+          2,
+          'b = (0.6, 0.4)',
+          rungeKutta({ ...twoStageDirk(GAMMA), b: [0.6, 0.4] }),
+          nonlinear,
+        ),
+        denseOfOrderTwo(() => (s) => [s / 2, s / 2]),
+        lStable(1.7),
+      ),
+    },
   }),
   defineClaim({
     id: 'direct-order',

@@ -166,6 +166,13 @@ export default [
     citation: '(2.3)',
     schemes: [],
     refuted: true,
+    erratum: {
+      hypotheses: '0 < alpha < 1, and bounded u_tt and u_ttt, (1.4).',
+      basis: 'argues',
+      detail: 'It follows from the bound on M(k), which fails: see m-bounded.',
+      unaffected:
+        'The formula (2.1) is consistent, and exact if u is linear in t: see linear-exact.',
+    },
     check: overOrders((alpha) => truncationOrder(alpha, 2, { atLeast: 1 + alpha })),
     control: {
       description: 'at a fixed time it is of order 1',
@@ -179,6 +186,16 @@ export default [
     citation: 'Theorems 2.2 and 3.3',
     schemes: ALL,
     refuted: true,
+    erratum: {
+      hypotheses:
+        "0 < alpha < 1 and (1.4). The counterexample is the paper's own example, with its source " +
+        'corrected.',
+      basis: 'proves',
+      detail: 'It rests on (2.3) and on Theorem 2.1: see truncation-order and stability-source.',
+      unaffected:
+        'The scheme converges, and its orders in space are as stated: see time-order-1 and ' +
+        'space-order.',
+    },
     // The most charitable reading: the last level alone, in a norm below that of the theorems.
     check: timeOrder({ norm: 'l2Error', atLeast: 2 }),
     control: { description: 'it is of order 1', check: timeOrder({ norm: 'l2Error', ...FIRST }) },

@@ -1,20 +1,30 @@
 import {
   defineClaim,
   every,
+  exactly,
   forEach,
   geometric,
   sweepOrder,
   type Check,
+  type Claim,
 } from '../src/checks/index.js';
 import { tanhFront, weakKernel, type Solved } from '../src/papers/ma-jiang-xiang-2009/solutions.js';
 import { meshes, solve } from '../src/papers/ma-jiang-xiang-2009/solve.js';
+import { linearMotion } from '../src/schemes/moving-mesh/mesh-motion.js';
+import type { MovingMeshEulerOptions } from '../src/schemes/moving-mesh/moving-mesh-euler.js';
 
 const front = tanhFront(0.01);
 const singular = weakKernel(0.1);
 
 /** The error of Theorem 3.2: the largest over all levels, in the mesh norm. */
-function error(solved: Solved, scheme: string, N: number, L: number): number {
-  return solve(solved, meshes[scheme](solved, N), L).errors.l2;
+function error(
+  solved: Solved,
+  scheme: string,
+  N: number,
+  L: number,
+  options?: MovingMeshEulerOptions,
+): number {
+  return solve(solved, meshes[scheme](solved, N), L, options).errors.l2;
 }
 
 /** The error is O(dt + h^2), so it has order 2 in h if the number of steps grows like N^2. */
@@ -32,16 +42,15 @@ const secondOrderInSpace =
 
 /** With as many cells as steps, the error in space vanishes faster than that in time. */
 const orderInTime =
-  (solvedAt: (dt: number) => Solved, scheme: string, order: number): Check =>
+  (solvedAt: (dt: number) => Solved, scheme: string, options?: MovingMeshEulerOptions): Check =>
   ({ full, seeksFailure }) =>
     sweepOrder({
       label: `${scheme} in time`,
       sizeName: '1/L',
       resolutions: geometric(40, 640, Math.SQRT2),
       leastResolution: full && !seeksFailure ? 320 : 80,
-      measure: (L) => error(solvedAt(1 / L), scheme, L, L),
-      atLeast: order,
-      atMost: order,
+      measure: (L) => error(solvedAt(1 / L), scheme, L, L, options),
+      ...exactly(1),
     });
 
 /** Dropping the last step's share of (t - s)^(-1/2) leaves an error of order 1/2. */
@@ -53,6 +62,19 @@ function cutOff(dt: number): Solved {
 
 /** The meshes that meet (A1) to (A3). One regridding pass per step does not ensure them. */
 const smoothMeshes = ['mm-be', 'mm-be-exact-monitor'];
+
+/** The nodes move, but their speed is left out of the advection. */
+const speedLeftOut: MovingMeshEulerOptions = {
+  motion(motion, step) {
+    linearMotion(motion, step);
+    motion.speed.fill(0);
+  },
+};
+
+const brokenOn = (scheme: string): Claim['control'] => ({
+  description: 'the speed of the nodes left out of the scheme',
+  check: orderInTime(() => front, scheme, speedLeftOut),
+});
 
 export default [
   defineClaim({
@@ -75,8 +97,8 @@ export default [
     statement: 'Under (A1) to (A3), with h = O(dt), the error has order 1 in dt, and no more.',
     citation: 'Theorem 3.2, Table 4.2',
     schemes: smoothMeshes,
-    check: forEach(smoothMeshes, (scheme) => orderInTime(() => front, scheme, 1)),
-    control: { description: 'order 2', check: orderInTime(() => singular, 'mm-be', 2) },
+    check: forEach(smoothMeshes, (scheme) => orderInTime(() => front, scheme)),
+    control: brokenOn('mm-be'),
   }),
   defineClaim({
     id: 'singular-kernel-order',
@@ -86,11 +108,11 @@ export default [
     schemes: ['mm-be'],
     check: every(
       secondOrderInSpace(singular, 'mm-be', (N) => N ** 2 / 4),
-      orderInTime(() => singular, 'mm-be', 1),
+      orderInTime(() => singular, 'mm-be'),
     ),
     control: {
       description: 'the singular kernel cut off at a distance dt from s = t',
-      check: orderInTime(cutOff, 'mm-be', 1),
+      check: orderInTime(cutOff, 'mm-be'),
     },
   }),
   defineClaim({
@@ -100,10 +122,7 @@ export default [
       'On the mesh that follows the computed solution, with h = O(dt), the order in dt is 1.',
     citation: 'ours',
     schemes: ['mm-be-computed-monitor'],
-    check: orderInTime(() => front, 'mm-be-computed-monitor', 1),
-    control: {
-      description: 'order 2',
-      check: orderInTime(() => singular, 'mm-be-computed-monitor', 2),
-    },
+    check: orderInTime(() => front, 'mm-be-computed-monitor'),
+    control: brokenOn('mm-be-computed-monitor'),
   }),
 ];

@@ -192,7 +192,7 @@ export default [
     id: 'time-order',
     kind: 'order',
     statement:
-      'Under (1.5) the largest L2 error over the levels has order 1 in tau, for each alpha.',
+      'Under (1.5) the largest L2 error over the levels has order 1 in tau, for alpha up to 0.7.',
     citation: 'Theorem 3.1',
     schemes: ['euler-product', 'euler-product-linear', 'euler-product-linear-sine'],
     check: every(

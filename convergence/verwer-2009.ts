@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import {
   allOf,
-  atLeast,
   atMost,
   below,
   closeTo,
@@ -17,6 +16,7 @@ import {
   sweepSelfConvergence,
   uniform,
   type Check,
+  type Outcome,
 } from '../src/checks/index.js';
 import type { OrderOptions } from '../src/checks/order/types.js';
 import { maxDistance, maxNorm } from '../src/numerics/norms.js';
@@ -37,6 +37,7 @@ import {
   type Line,
 } from '../src/papers/verwer-2009/line.js';
 import { finalU, methods, type MethodId } from '../src/papers/verwer-2009/methods.js';
+import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 
 /** The pulse of Section 4.1, as the grid is refined with the step. */
 const onRefinedGrids =
@@ -143,20 +144,17 @@ const MASKS = 24;
 const [COARSE, FINE] = [40, 640];
 const MARGIN = 0.25;
 
-const meanOrders = new Map<number, number>();
-
-function meanOrder(seed: number): number {
+function hasMeanOrder(masks: number, lineOf: (m: number, mask: number) => Line): Outcome {
   const logError = (m: number, k: number): number =>
-    Math.log(lineError('cnlf-component', randomLine(m, seed + k, 2)));
-  if (!meanOrders.has(seed)) {
-    let fall = 0;
-    for (let k = 0; k < MASKS; k++) fall += (logError(COARSE, k) - logError(FINE, k)) / MASKS;
-    meanOrders.set(seed, fall / Math.log(FINE / COARSE));
-  }
-  return meanOrders.get(seed) ?? NaN;
+    Math.log(lineError('cnlf-component', lineOf(m, k)));
+  let fall = 0;
+  for (let k = 0; k < masks; k++) fall += (logError(COARSE, k) - logError(FINE, k)) / masks;
+  const label = `the mean order from m = ${COARSE} to ${FINE},`;
+  return closeTo(label, fall / Math.log(FINE / COARSE), 3 / 2, MARGIN);
 }
 
-const MEAN_ORDER = `the mean order of ${MASKS} masks from m = ${COARSE} to ${FINE},`;
+const withOnePatch = (m: number): Line =>
+  line(uniformTimes(1, m), (j) => j > m / 4 && j < m / 2, { power: 2 });
 
 const moreAccurateThanCn: Check = ({ full }) =>
   allOf(
@@ -242,14 +240,12 @@ export default [
   defineClaim({
     id: 'order-random-mask',
     kind: 'order',
-    statement: 'Component splitting keeps order 2 in tau ~ h even if the mask is random.',
-    citation: 'Sections 3 and 4.2',
+    statement:
+      'With a random mask, which breaks (2.16), and the wide pulse sin(pi x)^2, the order in tau ~ ' +
+      'h is 3/2.',
+    citation: 'ours, beside Section 4.2, which has a narrow pulse',
     schemes: ['cnlf-component'],
-    refuted: true,
-    check: ({ seed }) => atLeast(MEAN_ORDER, meanOrder(seed), 2, MARGIN),
-    control: {
-      description: 'the order is 3/2, since nu is a random walk that grows like h^(-1/2)',
-      check: ({ seed }) => closeTo(MEAN_ORDER, meanOrder(seed), 3 / 2, MARGIN),
-    },
+    check: ({ seed }) => hasMeanOrder(MASKS, (m, k) => randomLine(m, seed + k, 2)),
+    control: { description: 'one implicit patch', check: () => hasMeanOrder(1, withOnePatch) },
   }),
 ];

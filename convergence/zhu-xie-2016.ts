@@ -24,6 +24,8 @@ import {
   solveFromRest,
   sourceOf,
   square,
+  variableSines,
+  type Shape,
 } from '../src/papers/zhu-xie-2016/solutions.js';
 
 const SCHEMES = {
@@ -110,21 +112,25 @@ const printedOrder =
       distance: l2Distance,
     });
 
-/** Example 1 itself with tau = h^2 / pi^2, where the error in time is O(h^2) too. */
-const coupledOrder: Check = () =>
-  sweepOrder({
-    label: 'Example 1, alpha = 0.75, N = M^2',
-    resolutions: [4, 6, 8, 12, 16, 24, 32, 48],
-    atLeast: 2,
-    measure(cells) {
-      const [grid, shape] = [square([cells, cells]), sines([1, 1, 1])];
-      const problem = { grid, order: 0.75, source: sourceOf(shape, 0.75) };
-      return new PlaneElements(grid).distance(
-        solveFromRest(SCHEMES.adi, problem, cells ** 2),
-        shape.s,
-      );
-    },
-  });
+/** Example 1 with tau = h^2 / pi^2, where the error in time is O(h^2) too. */
+const coupledOrder =
+  (name: string, shape: Shape, profiles = shape.profiles): Check =>
+  () =>
+    sweepOrder({
+      label: `${name}, alpha = 0.75, N = M^2`,
+      resolutions: [4, 6, 8, 12, 16, 24, 32, 48],
+      atLeast: 2,
+      measure(cells) {
+        const grid = square([cells, cells]);
+        const problem = { grid, order: 0.75, profiles, source: sourceOf(shape, 0.75) };
+        return new PlaneElements(grid).distance(
+          solveFromRest(SCHEMES.adi, problem, cells ** 2),
+          shape.s,
+        );
+      },
+    });
+
+const VARIABLE = variableSines([1, 1, 1]);
 
 const spaceOrder =
   (splitting: AdiGalerkinOptions['splitting'], degree: number, r = degree + 1): Check =>
@@ -163,7 +169,7 @@ export default [
       overOrders((alpha) =>
         every(timeOrder('adi', alpha, { atLeast: alpha }), printedOrder(alpha)),
       ),
-      coupledOrder,
+      coupledOrder('Example 1', sines([1, 1, 1])),
     ),
     control: {
       description: 'u = t^(1/4) s, at alpha = 0.75',
@@ -234,6 +240,19 @@ export default [
     control: {
       description: 'u = t^(1/4) s, at alpha = 0.75',
       check: timeOrder('unsplit', 0.75, { atLeast: 1, p: 0.25 }),
+    },
+  }),
+  defineClaim({
+    id: 'variable-order',
+    kind: 'order',
+    statement:
+      'With diffusivities k1(x) and k2(y), the L2 error of (14) with tau ~ h^2 is O(h^2) at alpha = 0.75.',
+    citation: 'Section 1, without proof',
+    schemes: ['adi-galerkin'],
+    check: coupledOrder('variable diffusion', VARIABLE),
+    control: {
+      description: 'each diffusivity replaced by its mean',
+      check: coupledOrder('mean diffusion', VARIABLE, [() => 1 + Math.PI / 2, () => 2]),
     },
   }),
 ];

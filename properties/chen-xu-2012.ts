@@ -6,6 +6,7 @@ import {
   closeTo,
   defineClaim,
   forAll,
+  forEach,
   logUniform,
   roundOff,
   sameValues,
@@ -17,6 +18,8 @@ import { gamma } from '../src/numerics/special/gamma.js';
 import { convolutionQuadrature } from '../src/numerics/weights/convolution-quadrature.js';
 import { grunwaldWeights, lubichWeights } from '../src/numerics/weights/convolution-weights.js';
 import { convolutionRule } from '../src/numerics/weights/memory-rule.js';
+import { productTrapezoid } from '../src/numerics/weights/product-rules.js';
+import { startingWeights } from '../src/numerics/weights/starting-weights.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import {
   compactBetween,
@@ -26,6 +29,7 @@ import {
   summationByParts,
   waves,
 } from '../src/papers/shared/difference-identities.js';
+import { historiesClaim } from '../src/papers/shared/histories.js';
 
 const HALF_ORDER = ['compact-cn-cq2', 'compact-cn-cq2-midpoint'];
 const WITH_MEMORY = [...HALF_ORDER, 'compact-cn-cq2-alpha'];
@@ -91,6 +95,43 @@ const trapezoidRemainder = (kernel: (s: number) => number): Check =>
     const tolerance = roundOff(2 / k + frequency + (k ** 2 * frequency ** 3) / 12, 14);
     return closeTo('the defect', defect, expected, tolerance);
   });
+
+/** The weights of order -1 are the BDF polynomial, and those of the order 1/2 square to its inverse. */
+const halvesCompose = (order: number): Check =>
+  forEach([1, 2, 3, 4, 5, 6], (bdf) => () => {
+    const count = 60;
+    const half = lubichWeights(order, count, bdf);
+    const whole = quadratureValues(convolutionRule(half), half);
+    const polynomial = new Float64Array(count);
+    for (let k = 1; k <= bdf; k++) {
+      for (let i = 0, term = 1 / k; i <= k; term *= (i - k) / ++i) polynomial[i] += term;
+    }
+    const unit = polynomial.map((_, p) => Number(p === 0));
+    const product = quadratureValues(convolutionRule(whole), polynomial);
+    return sameValues(`BDF${bdf}`, product, unit, roundOff(2 ** bdf, count));
+  });
+
+/** The starting weights for `powers` make the quadrature exact on each of t^0, t^a and t^1. */
+const exactOnPowers = (powers: (a: number) => number[]): Check =>
+  forAll(
+    fc.record({ a: uniform(0.2, 0.8), N: upTo(30, 3) }),
+    ({ a, N }) => {
+      const beta = lubichWeights(a, N + 1);
+      const starting = startingWeights(beta, a, powers(a));
+      return allOf(
+        [0, a, 1].map((p) => {
+          const V = beta.map((_, n) => n ** p);
+          const q = quadratureValues(convolutionRule(beta), V).map((sum, n) =>
+            starting.reduce((total, w, j) => total + w[n] * V[j], sum),
+          );
+          const exact = V.map((_, n) => (gamma(1 + p) / gamma(1 + p + a)) * n ** (p + a));
+          // The system for the three weights has a condition number below 100.
+          return sameValues(`t^${p}`, q, exact, roundOff(exact[N], 100 * N));
+        }),
+      );
+    },
+    { cases: 5 },
+  );
 
 export default [
   defineClaim({
@@ -183,5 +224,27 @@ export default [
       description: 'the constant kernel of the same mean',
       check: compactRemainder(() => 3 / 4),
     },
+  }),
+  historiesClaim(convolutionQuadrature, 'the quadrature (2.2)', { anyLevels: false }),
+  historiesClaim(productTrapezoid, 'the product trapezoidal rule', {
+    id: 'trapezoid-histories-agree',
+  }),
+  defineClaim({
+    id: 'cq-halves-compose',
+    kind: 'identity',
+    statement: 'For BDF1 to BDF6, two integrals of order 1/2 undo the difference formula.',
+    citation: 'ours; (2.3) is the case of BDF2',
+    schemes: [],
+    check: halvesCompose(0.5),
+    control: { description: 'the order 0.5001', check: halvesCompose(0.5001) },
+  }),
+  defineClaim({
+    id: 'cq-exact-on-powers',
+    kind: 'identity',
+    statement: 'Two more starting weights make the quadrature exact on t^alpha and t too.',
+    citation: 'ours; (2.2) has one, for constants',
+    schemes: [],
+    check: exactOnPowers((a) => [a, 1]),
+    control: { description: 'no starting weight for t^alpha', check: exactOnPowers(() => [1]) },
   }),
 ];

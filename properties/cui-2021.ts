@@ -18,6 +18,7 @@ import {
   sweepOrder,
   symmetric,
   uniform,
+  violated,
   type Check,
 } from '../src/checks/index.js';
 import { lineOperator } from '../src/numerics/lines/axis-operator.js';
@@ -25,6 +26,7 @@ import { Biharmonic } from '../src/numerics/operators/biharmonic.js';
 import { gamma } from '../src/numerics/special/gamma.js';
 import { dot } from '../src/numerics/vector.js';
 import { l1Rule } from '../src/numerics/weights/product-rules.js';
+import { historiesClaim } from '../src/papers/shared/histories.js';
 import { rectangleOf, type RectangleProblem } from '../src/problems/grids/rectangle.js';
 import { gradedTimes } from '../src/problems/grids/time-mesh.js';
 import {
@@ -93,11 +95,12 @@ const uniformlyCoercive: Check = () =>
   });
 
 /** By Lemma 3.1, A >= (Dx + Dy)^2, and each second difference is at least 8 on the unit interval. */
-const boundedBelow: Check = forAll(
-  fc.integer({ min: 2, max: 8 }),
-  (M) => formAtLeast('A', plateMatrix({ cells: [M, M] }), { bound: 256 }),
-  { cases: 10 },
-);
+const boundedBelow = (periodic: boolean): Check =>
+  forAll(
+    fc.integer({ min: periodic ? 3 : 2, max: 8 }),
+    (M) => formAtLeast('A', plateMatrix({ cells: [M, M], periodic }), { bound: 256 }),
+    { cases: 10 },
+  );
 
 const weightsBounded = (ruleOf: typeof l1Rule): Check =>
   forAll(
@@ -151,12 +154,12 @@ export default [
   defineClaim({
     id: 'coercivity-h4',
     kind: 'positivity',
-    statement: '(Av, v) >= 2 c0 h^-4 (v, v), with one constant c0 > 0 for all grids.',
-    citation: 'Lemmas 3.2 and 3.3',
+    statement:
+      '(Av, v) >= 256 (v, v) on the unit square, but the c0 of (Av, v) >= 2 c0 h^-4 (v, v) falls with h.',
+    citation: 'Lemmas 3.2 and 3.3; the dependence on h is ours',
     schemes: CLAMPED,
-    refuted: true,
-    check: uniformlyCoercive,
-    control: { description: '(Av, v) >= 256 (v, v) on the unit square', check: boundedBelow },
+    check: every(boundedBelow(false), violated(uniformlyCoercive)),
+    control: { description: 'periodic edges, which admit constants', check: boundedBelow(true) },
   }),
   defineClaim({
     id: 'l1-weights',
@@ -169,4 +172,5 @@ export default [
     check: weightsBounded(l1Rule),
     control: { description: '(2.4) evaluated as written', check: weightsBounded(literalL1) },
   }),
+  historiesClaim(l1Rule, 'the L1 formula'),
 ];

@@ -20,6 +20,7 @@ import {
 } from '../src/checks/index.js';
 import { l2Norm, maxNorm } from '../src/numerics/norms.js';
 import { dot } from '../src/numerics/vector.js';
+import { costClaims } from '../src/papers/douglas-kim/costs.js';
 import type { AssembledSystem, RobinProblem } from '../src/problems/diffusion/robin-system.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { march } from '../src/schemes/march.js';
@@ -112,12 +113,12 @@ const semiDefinite = (linearReaction: number): Check =>
   );
 
 /** The residual is formed afresh, from dense matrices and the weights of the trapezoidal rule. */
-const meetsTolerance = (slack: number): Check =>
+const meetsTolerance = (id: string, slack: number): Check =>
   forAll(
     fc.tuple(samples(7), logUniform(1e-9, 1e-3)),
     ([sample, tolerance]) => {
       const system = systemOf(sample);
-      const scheme = SCHEMES['cn-pcg-ilu']({ tolerance: slack * tolerance });
+      const scheme = SCHEMES[id]({ tolerance: slack * tolerance });
       const [B1, B2] = matricesOf(system, sample.k);
       const weighted = (sign: number, u: Float64Array): Matrix =>
         Matrix.eye(system.size)
@@ -216,9 +217,12 @@ export default [
     kind: 'identity',
     statement: 'A PCG step solves the Crank-Nicolson equation to the relative residual asked for.',
     citation: 'Section 3',
-    schemes: ['cn-pcg-ilu'],
-    check: meetsTolerance(1),
-    control: { description: 'a tolerance ten times as wide', check: meetsTolerance(10) },
+    schemes: ['cn-pcg-ilu', 'cn-pcg-adi'],
+    check: forEach(['cn-pcg-ilu', 'cn-pcg-adi'], (id) => meetsTolerance(id, 1)),
+    control: {
+      description: 'a tolerance ten times as wide',
+      check: meetsTolerance('cn-pcg-ilu', 10),
+    },
   }),
   defineClaim({
     id: 'heat-conserved',
@@ -233,4 +237,5 @@ export default [
       check: conservesHeat(['adg'], 1),
     },
   }),
+  ...costClaims,
 ];

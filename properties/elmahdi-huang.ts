@@ -9,6 +9,7 @@ import {
   interior,
 } from '../src/papers/elmahdi-huang/schemes.js';
 import {
+  allOf,
   atMost,
   closeTo,
   defineClaim,
@@ -21,6 +22,7 @@ import {
   matrixOf,
   positiveDefinite,
   roundOff,
+  sameValues,
   sweepOrder,
   trace,
   uniform,
@@ -29,7 +31,10 @@ import {
 import { weightMatrix, weightsPositive } from '../src/checks/probes/weights-positive.js';
 import { maxNorm } from '../src/numerics/norms.js';
 import { Stephenson } from '../src/numerics/operators/stephenson.js';
-import { shiftedGrunwaldWeights } from '../src/numerics/weights/convolution-weights.js';
+import {
+  lubichWeights,
+  shiftedGrunwaldWeights,
+} from '../src/numerics/weights/convolution-weights.js';
 import { compactAverage } from '../src/problems/grids/compact-average.js';
 import { secondDifference } from '../src/problems/memory/integro-differential.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
@@ -51,14 +56,18 @@ const upTo = (max: number, min = 1): fc.Arbitrary<number> => fc.integer({ min, m
 const orders = uniform(0.01, 0.99);
 const averageMatrix = (size: number): Matrix => matrixOf(size, (U) => compactAverage(U, U));
 
-/** w_k = 1 - 3^-(k+1), with w_0 multiplied by `first`. */
-const integralPositive = (first: number): Check =>
+/** The weights of BDF2 for the integral are w_k = 1 - 3^-(k+1). Those of BDF3 are the control. */
+const integralPositive = (bdf: number): Check =>
   forAll(
     upTo(60),
-    (N) =>
-      weightsPositive(
-        Array.from({ length: N }, (_, k) => (k === 0 ? first : 1) * (1 - 3 ** -(k + 1))),
-      ),
+    (N) => {
+      const w = lubichWeights(1, N, bdf);
+      const printed = w.map((_, k) => 1 - 3 ** -(k + 1));
+      return allOf([
+        weightsPositive(w),
+        ...(bdf === 2 ? [sameValues('w', w, printed, roundOff(1, N))] : []),
+      ]);
+    },
     { cases: 15 },
   );
 
@@ -134,9 +143,9 @@ export default [
     kind: 'positivity',
     statement: 'With w_k = 1 - 3^-(k+1), sum_n V_n sum_j w_(n-j) V_j >= 0 for every real V.',
     citation: 'Lemma 3.2',
-    schemes: BOTH,
-    check: integralPositive(1),
-    control: { description: 'w_0 halved', check: integralPositive(1 / 2) },
+    schemes: [],
+    check: integralPositive(2),
+    control: { description: 'the weights of BDF3', check: integralPositive(3) },
   }),
   defineClaim({
     id: 'wsgd-weights-positive',

@@ -252,10 +252,20 @@ export default [
   defineClaim({
     id: 'r1-dn-coincide',
     kind: 'identity',
-    statement: 'R1 and DN have one step operator, with Neumann data on the outflow too.',
+    statement: '"The step operators of the scheme PR-DN and PR-R1 coincide."',
     citation: 'Section 5.2, Tables 4, 6 and 8',
     schemes: ['pr-r1', 'pr-dn'],
     refuted: true,
+    erratum: {
+      hypotheses: 'None is stated. We take Neumann data on the outflow, as Table 4 does.',
+      basis: 'observes',
+      detail:
+        'It gives no derivation. The remark comes before the case of Dirichlet data is taken up, and ' +
+        'Table 4, which has Neumann sides, prints one column for both.',
+      unaffected:
+        'The next remark of Section 5.2, on homogeneous Dirichlet data, and the orders of both ' +
+        'approaches.',
+    },
     check: sameStep(['pr-r1', 'pr-dn'], ['W', 'S']),
     control: {
       description: 'they do with Dirichlet data on all sides',

@@ -110,6 +110,16 @@ export default [
     id: 'printed-preconditioner',
     kind: 'identity',
     refuted: true,
+    erratum: {
+      hypotheses: 'D is diagonal and positive, T is symmetric positive definite, and eta > 0.',
+      basis: 'argues',
+      detail:
+        'It defines M as the inverse of H, which is right, and writes the two factors of that inverse ' +
+        'in the order of those of H. It is a slip.',
+      unaffected:
+        'No theorem: Theorems 2 and 3 are about B, which is printed correctly. The iteration counts ' +
+        'of the tables fit the right order.',
+    },
     statement: 'B = I - M^-1 Q with M = (T + eta I)(eta D + I) / (2 eta).',
     citation: 'Section 2.1 and (12), as printed in the copy we used',
     schemes: ['alternating-splitting', 'gmres-splitting-preconditioned'],

@@ -191,6 +191,14 @@ export default [
     citation: 'before (2.3)',
     schemes: [],
     refuted: true,
+    erratum: {
+      hypotheses: '0 < alpha < 1 and k >= 1.',
+      basis: 'argues',
+      detail:
+        'It concludes |M(k)| <= 1 from M(k) <= N(k) and the bound on N, which bounds M only from ' +
+        'above.',
+      unaffected: 'Lemma 1 on N and Table 1: see n-bounded.',
+    },
     check: mBounded,
     control: {
       description: '-1 - k^alpha <= M(k) <= -k^alpha, so no constant bounds it',

@@ -34,6 +34,7 @@ import {
   mixedEnergy,
   summationByParts,
 } from '../src/papers/luo-liu-xu/differences.js';
+import { historiesClaim } from '../src/papers/shared/histories.js';
 import { timeMeshes } from '../src/papers/shared/time-meshes.js';
 
 const CRANK_NICOLSON = ['cn-graded-adi', 'cn-graded-unsplit'];
@@ -197,7 +198,9 @@ export default [
   defineClaim({
     id: 'as-run-tables',
     kind: 'identity',
-    statement: 'With its two faults, the scheme gives printed cells of Tables 1 to 3 to 1e-5.',
+    statement:
+      'With its two faults, the scheme gives two printed cells of Table 2 to 1e-5, and with --full ' +
+      'five more of Tables 1 and 3.',
     citation: 'ours',
     schemes: ['cn-graded-adi-as-run'],
     check: givesPrintedDigits(asRun()),
@@ -206,4 +209,5 @@ export default [
       check: givesPrintedDigits(gradedCrankNicolson()),
     },
   }),
+  historiesClaim(doublyIntegrated, 'the rule (2.4)'),
 ];

@@ -19,6 +19,7 @@ import {
   stepMatrix,
   type Outcome,
 } from '../src/checks/index.js';
+import { figureClaims } from '../src/papers/ma-jiang-xiang-2009/figures.js';
 import { dualWidth, meshEnergy, prescribedMesh } from '../src/problems/moving-mesh/mesh.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { movingMeshEuler } from '../src/schemes/moving-mesh/moving-mesh-euler.js';
@@ -140,4 +141,5 @@ export default [
       check: onRandomMeshes(balancesEnergy, { speeds: exactSpeeds }),
     },
   }),
+  ...figureClaims,
 ];

@@ -22,6 +22,7 @@ import { burgersTerm, secondDifference } from '../src/problems/memory/integro-di
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import { sineSolver } from '../src/schemes/memory/sine-solver.js';
 import { summationByParts } from '../src/papers/shared/difference-identities.js';
+import { historiesClaim } from '../src/papers/shared/histories.js';
 
 const NONLINEAR = ['euler-product', 'euler-product-graded'];
 const EQUAL_STEPS = ['euler-product', 'euler-product-linear', 'euler-product-linear-sine'];
@@ -147,4 +148,5 @@ export default [
       check: inverts((M) => Math.sqrt(2 * M)),
     },
   }),
+  historiesClaim(productRectangle, 'the product rectangle rule', { longest: true }),
 ];

@@ -151,7 +151,7 @@ export default [
     kind: 'symmetry',
     statement: 'If A is skew, so are S A S and A - S A S, for any mask.',
     citation: 'Section 3',
-    schemes: ['cnlf-component', 'cnlf-euler-start'],
+    schemes: [],
     check: partsAreSkew(false),
     control: { description: 'A_1 = S A', check: partsAreSkew(true) },
   }),

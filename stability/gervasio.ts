@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { FIELDS, type FieldName } from '../src/papers/gervasio/fields.js';
 import { accretive, matrixSystem, withEigenvalue } from '../src/papers/gervasio/matrices.js';
-import { matrixSchemes, type ProblemFor } from '../src/papers/gervasio/schemes.js';
+import { matrixSchemes } from '../src/papers/gervasio/schemes.js';
 import { homogeneous, stepOperator } from '../src/papers/gervasio/step-operator.js';
 import {
-  allOf,
   atMost,
   below,
   defineClaim,
@@ -110,32 +109,29 @@ const stableOnDefinite = (id: string): Check =>
     { cases: 15 },
   );
 
-/** A stagnation point, with div b/2 + b0 = 0.02, and otherwise the setting of Table 4. */
-const saddle = (dirichlet: readonly Side[]): ProblemFor =>
-  homogeneous({ b: (x, y) => [x - 1 / 2, 1 / 2 - y], b0: () => 0.02, dirichlet });
-
 const weakInflow = ['pr-dn', 'pr-d'];
 
-/** Dirichlet data on all sides are the narrowest reading of the paper; Table 4 has them on the inflow. */
-const stableAtSaddle: Check = ({ full }) => {
-  const readings: (readonly Side[])[] = full ? [SIDES, ['S', 'N']] : [SIDES];
-  const setting = 'b = (x - 1/2, 1/2 - y), b0 = 0.02, dt = 10';
-  return allOf(
-    readings.flatMap((sides) =>
-      weakInflow.map((id) =>
-        radiusAtMost(
-          `${id} with ${setting} and Dirichlet sides ${sides.join('')}`,
-          stepOperator(id, saddle(sides), 10),
-        ),
-      ),
-    ),
-  );
-};
+/** A stagnation point, with div b/2 + b0 = 0.02 and zero Dirichlet data on all sides. */
+const stableAtSaddle =
+  (id: string): Check =>
+  () => {
+    const saddle = homogeneous(
+      { b: (x, y) => [x - 1 / 2, 1 / 2 - y], b0: () => 0.02, dirichlet: SIDES },
+      8,
+      0.01,
+    );
+    return radiusAtMost(id, stepOperator(id, saddle, 100));
+  };
 
-const DN_ON_DEFINITE = {
-  description: 'pr-dn is stable on the fields of (6.77) and on constant ones',
-  check: stableOnDefinite('pr-dn'),
-};
+/** The third field of (6.79), at a step of Table 6. */
+const stableIfIndefinite =
+  (id: string, dirichlet: readonly Side[]): Check =>
+  () =>
+    radiusAtMost(
+      `${id} with Dirichlet data on ${dirichlet.join('')}`,
+      stepOperator(id, homogeneous({ ...FIELDS['6.79-b3'], dirichlet }), 10),
+    );
+
 const GROWING_MODE = 'z1 = -0.1 and z2 = 0';
 
 export default [
@@ -169,6 +165,16 @@ export default [
     citation: 'Section 2.4, (2.19), (2.20)',
     schemes: ['theta'],
     refuted: true,
+    erratum: {
+      hypotheses: 'L1 and L2 have common eigenvectors, and eigenvalues with positive real parts.',
+      basis: 'argues',
+      detail:
+        'It derives the eigenvalue (2.19), which is right, and reads stability from the modulus ' +
+        '(2.20), whose numerator has the two operators exchanged.',
+      unaffected:
+        'The order of the theta scheme, Table 3, and the stability of Peaceman-Rachford and ' +
+        'Douglas-Rachford.',
+    },
     check: damps('theta', decaying, [{ z1: [1, 0], z2: [100, 0] }]),
     control: { description: 'it has for real z1 >= z2 >= 0', check: damps('theta', firstStiffer) },
   }),
@@ -188,7 +194,9 @@ export default [
     id: 'dn-d-stable',
     kind: 'spectral-radius',
     statement:
-      'On the fields (6.77) and on constant ones, pr-dn and pr-d have a radius of at most 1 for every step.',
+      'On the fields (6.77) and on constant ones, pr-dn and pr-d have a radius of at most 1 at ' +
+      'random steps up to 1000 and degrees up to 5. At degree 8 the quick tier tests one cell of ' +
+      'Table 4, and --full all.',
     citation: 'Section 5.2, from experiments',
     schemes: weakInflow,
     check: forEach(weakInflow, (id) => every(stableOnTable(id), stableOnDefinite(id))),
@@ -201,20 +209,40 @@ export default [
     id: 'dn-d-stable-any-field',
     kind: 'instability',
     statement:
-      'The condition div b/2 + b0 >= 0 is enough for pr-dn and pr-d to be stable at every step.',
-    citation: 'Section 5.2, from experiments',
+      'At a stagnation point with div b/2 + b0 > 0, nu = 0.01, N = 8 and dt = 100, DN and D grow ' +
+      'although the unsplit system does not.',
+    citation: 'ours, beside Section 5.2',
     schemes: weakInflow,
-    refuted: true,
-    check: stableAtSaddle,
-    control: DN_ON_DEFINITE,
+    check: every(
+      stableAtSaddle('unsplit'),
+      forEach(['pr-dn', 'pr-d-conservative', 'pr-d'], (id) => violated(stableAtSaddle(id))),
+    ),
+    control: {
+      description: 'growth sought without splitting',
+      check: violated(stableAtSaddle('unsplit')),
+    },
   }),
   defineClaim({
     id: 'r1-stable',
     kind: 'instability',
-    statement: 'With div b/2 + b0 >= 0, pr-r1 has a radius of at most 1 for every step.',
-    citation: 'Section 5.2, Table 4',
+    statement:
+      'On the fields (6.77), "we observe that the approaches R1, DN and D are absolutely stable".',
+    citation: 'Section 6, Table 4',
     schemes: ['pr-r1'],
     refuted: true,
+    erratum: {
+      hypotheses:
+        'The fields (6.77), b0 = 0, N = 8 and nu = 1e-3, with Dirichlet data on the inflow and ' +
+        'Neumann data elsewhere.',
+      basis: 'observes',
+      detail:
+        'It rests on Table 4, which has one column for R1 and DN. Section 5.2 says that in general ' +
+        'the schemes are only conditionally stable.',
+      unaffected:
+        'The observation for DN and D: see dn-d-stable. The growth is slight, and need not come from ' +
+        'the splitting: with the total flux that R1 takes, the unsplit system has a radius of 1.021 ' +
+        'there.',
+    },
     check: stableFor('pr-r1', '6.77-b1', 100),
     control: {
       description: 'pr-dn, which shares its columns of the table, is stable there',
@@ -225,12 +253,17 @@ export default [
     defineClaim({
       id: `${approach}-stable-indefinite`,
       kind: 'instability',
-      statement: `pr-${approach} stays stable for every step where advection is indefinite.`,
-      citation: 'Section 5.2, Table 6',
+      statement: `On the third field of (6.79) at dt = 10, pr-${approach} is stable with Dirichlet data on all sides, and not with them on the inflow alone.`,
+      citation: 'ours, beside Section 5.2 and Table 6',
       schemes: [`pr-${approach}`],
-      refuted: true,
-      check: stableFor(`pr-${approach}`, '6.79-b3', 10),
-      control: DN_ON_DEFINITE,
+      check: every(
+        stableIfIndefinite(`pr-${approach}`, SIDES),
+        violated(stableIfIndefinite(`pr-${approach}`, ['E'])),
+      ),
+      control: {
+        description: 'growth sought with Dirichlet data on all sides',
+        check: violated(stableIfIndefinite(`pr-${approach}`, SIDES)),
+      },
     }),
   ),
   defineClaim({

@@ -225,7 +225,9 @@ export default [
   defineClaim({
     id: 'weighted-power-bound',
     kind: 'energy-bound',
-    statement: 'The maximum norm of D^-1 R^n is at most K/min beta_j, for every n, tau and grid.',
+    statement:
+      'Up to n = 500, on random grids and steps, a random row sum of |D^-1 R^n| is at most K/min ' +
+      'beta_j. K is that of the proof, and far from sharp.',
     citation: 'Theorem 1',
     schemes: ONE_STAGE,
     check: weightedPowersBounded(0.5),

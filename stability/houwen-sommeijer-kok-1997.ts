@@ -239,7 +239,8 @@ export default [
     id: 'three-factor-threshold',
     kind: 'instability',
     statement:
-      'The iteration converges below the tabulated dt B_1 and diverges above it, first at theta_1 = theta_2.',
+      'The iteration converges at 0.9 of the tabulated dt B_1 and diverges at 1.1 of it, first at ' +
+      'theta_1 = theta_2. The quick tier tests q = 1 and 100, and --full every column.',
     citation: 'Tables 1 and 2',
     schemes: ['bdf2-af', 'radau-af-jacobi'],
     check: withStabilityRegion(thresholds, {
@@ -276,7 +277,8 @@ export default [
     id: 'fixed-point-limited',
     kind: 'instability',
     statement:
-      'Fixed-point iteration needs small steps: the coarse grid blows up at N = 35 and 140, not 280.',
+      'Fixed-point iteration needs small steps: the coarse grid blows up at N = 35. With --full, ' +
+      'also at 140 and not at 280.',
     citation: '(2.2); the counts are ours',
     schemes: ['bdf2-fixed-point'],
     check: needsSmallSteps('bdf2-fixed-point'),

@@ -4,8 +4,10 @@ import {
   allOf,
   atMost,
   defineClaim,
+  eachFails,
   every,
   forAll,
+  forEach,
   logUniform,
   maxRowSum,
   noise,
@@ -23,6 +25,7 @@ import {
   matrices,
 } from '../src/papers/hundsdorfer-1992/matrices.js';
 import { schemes } from '../src/papers/hundsdorfer-1992/schemes.js';
+import { thetaMethod } from '../src/schemes/theta-method.js';
 
 type Norm = (matrix: Matrix) => number;
 
@@ -43,12 +46,12 @@ const factorsBounded = (norm: Norm): Check =>
   );
 
 /** Two steps, so that the sequential schemes sweep both ways. */
-const stepsContract = (id: string): Check =>
+const stepsContract = (id: string, scheme = schemes[id].create()): Check =>
   forAll(
     fc.record(gridAndStep),
     ({ m, tau }) => {
       const system = homogeneous(m);
-      const R = stepMatrix(schemes[id].create(), system, { size: m * m, times: [0, tau, 2 * tau] });
+      const R = stepMatrix(scheme, system, { size: m * m, times: [0, tau, 2 * tau] });
       const condition = conditionOf(m, tau);
       return allOf([
         radiusAtMost(id, R, { condition }),
@@ -98,8 +101,14 @@ export default [
     statement: 'For all tau and h, each factor and each whole step is a contraction in the 2-norm.',
     citation: '(2.4), (3.1)',
     schemes: Object.keys(schemes),
-    check: every(factorsBounded(twoNorm), ...Object.keys(schemes).map(stepsContract)),
-    control: { description: 'the maximum norm', check: factorsBounded(maxRowSum) },
+    check: every(factorsBounded(twoNorm), forEach(Object.keys(schemes), stepsContract)),
+    control: {
+      description: 'the factors in the maximum norm, and a step with theta = 0.49',
+      check: eachFails(
+        factorsBounded(maxRowSum),
+        stepsContract('theta = 0.49', thetaMethod({ theta: 0.49 })),
+      ),
+    },
   }),
   defineClaim({
     id: 'error-cancellation',
@@ -107,7 +116,7 @@ export default [
     statement:
       'Local errors (I - S) xi_n + eta_n, with xi_n = O(tau^a) varying smoothly and eta_n = O(tau^(1+a)), add up to at most 2 (1 + T) C tau^a.',
     citation: 'Lemma 5.1',
-    schemes: ['lod-cn-basic', 'lod-cn-parallel'],
+    schemes: [],
     check: errorsCancel(false),
     control: { description: 'xi_n changes sign at every step', check: errorsCancel(true) },
   }),

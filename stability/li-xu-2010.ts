@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { ALL, alphaZero } from '../src/papers/li-xu-2010/formulas.js';
-import type { SlopeScheme } from '../src/papers/li-xu-2010/solutions.js';
+import { power, type SlopeScheme } from '../src/papers/li-xu-2010/solutions.js';
 import { spaceOf, spaces } from '../src/papers/li-xu-2010/spaces.js';
 import { separable } from '../src/papers/shared/separable.js';
 import {
@@ -62,21 +62,22 @@ const boundedByStart = (scheme: SlopeScheme): Check =>
   });
 
 /**
- * A source that is switched off at the last level would refute (2.15) at once. This one is constant,
- * so it also refutes the reading with the largest |f^j|: 1 / c must not fall with the step.
+ * The paper's own example. Its source grows, so this also refutes the reading with the largest
+ * |f^j|: 1 / c must not fall with the step.
  */
 const oneConstantServes: Check = () =>
   sweepOrder({
-    label: 'a0 |f| / |u^K|_1 for f = sin(pi x), u^0 = 0, alpha = 0.5',
+    label: '1 / c for u = t^2 sin(2 pi x) and alpha = 0.5, at t = 1',
     sizeName: 'dt',
     resolutions: geometric(100, 102400, 4),
     atMost: 0,
     measure(K) {
-      const [space, a0] = [sineModes(1), alphaZero(0.5, 1 / K)];
-      const source = separable([[() => 1, ([x]) => Math.sin(Math.PI * x)]]);
-      const start = { initial: [0], times: uniformTimes(1, K) };
+      const { forcing } = power(0.5);
+      const [space, a0] = [sineModes(2), alphaZero(0.5, 1 / K)];
+      const source = separable([[forcing, ([x]) => Math.sin(2 * Math.PI * x)]]);
+      const start = { initial: [0, 0], times: uniformTimes(1, K) };
       const { state } = march(paper, { space, order: 0.5, source }, start);
-      return (a0 * Math.SQRT1_2) / n1(space, a0, state);
+      return (a0 * forcing(1) * Math.SQRT1_2) / n1(space, a0, state);
     },
   });
 
@@ -128,6 +129,17 @@ export default [
     citation: '(2.15), (3.2)',
     schemes: ALL,
     refuted: true,
+    erratum: {
+      hypotheses: '0 < alpha < 1, any dt > 0, and a solution with bounded u_tt and u_ttt, (1.4).',
+      basis: 'proves',
+      detail:
+        'It applies the Gronwall inequality of Lemma 2, whose coefficients must not depend on the ' +
+        "level, to convolution weights, which do. On the paper's own example, c must be 0.39, 0.58, " +
+        '0.91 and 1.51 for 100, 400, 1600 and 6400 steps.',
+      unaffected:
+        'Unconditional stability with respect to the initial data: see stability-initial. We find the ' +
+        'scheme stable with respect to the source too, without the factor a0.',
+    },
     check: oneConstantServes,
     control: {
       description:

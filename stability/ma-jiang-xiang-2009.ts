@@ -73,7 +73,8 @@ const withMemory = fc.record({
   ...randomSetting,
   K: logUniform(1e-2, 100),
   alpha: uniform(0, 0.9),
-  /** (2 C + K) T: below 1, which is the theorem's "sufficiently small" step. */
+  levels: mesh({ minCells: 1, maxCells: 24, ratio: 3 }),
+  /** (2 C + K) dt in the longest step: below 1, which is the theorem's "sufficiently small". */
   span: uniform(0.01, 0.95),
 });
 
@@ -81,7 +82,8 @@ const stableOnRandomMeshes = forAll(
   withMemory,
   ({ orbit, levels, a, kappa, data, K, alpha, span }) => {
     const { mesh, rate } = orbiting(orbit);
-    const T = span / (2 * rate + K);
+    const longest = Math.max(...levels.subarray(1).map((level, n) => level - levels[n]));
+    const T = span / ((2 * rate + K) * longest);
     // Of either sign, and singular like (t - s)^-alpha.
     const primitive = (x: number, t: number, s: number): number =>
       K * Math.cos(5 * x) * ((t - s) / T) ** (1 - alpha);
@@ -164,7 +166,8 @@ export default [
     id: 'stability',
     kind: 'energy-bound',
     statement:
-      'Under (A3), with small steps, f = 0 and zero ends, E_n(U^n) <= C E_0(U^0), memory included.',
+      'Under (A3), with f = 0 and zero ends, a step with (2 C + K) dt < 1 raises the largest energy ' +
+      'so far by 1 + O(dt) at most, memory included.',
     citation: 'Theorem 3.1',
     schemes: ['mm-be'],
     check: stableOnRandomMeshes,
@@ -174,7 +177,8 @@ export default [
     id: 'wave-mesh-norm',
     kind: 'energy-bound',
     statement:
-      'On the wave mesh, with next to no diffusion, the solution operator has a norm below 1.6 as dt shrinks.',
+      'On the wave mesh, with next to no diffusion, the solution operator has a norm below 1.6 for ' +
+      '50 and 200 steps, and with --full for 800.',
     citation: 'ours',
     schemes: ['mm-be'],
     check: hasWaveNorms(() => wave(N).mesh),

@@ -69,7 +69,7 @@ export default [
     kind: 'energy-bound',
     statement: 'With component splitting, the norm of (I - tau A_1)^-1 is at most 1 at any step.',
     citation: 'Section 3',
-    schemes: ['cnlf-component', 'cnlf-euler-start'],
+    schemes: [],
     check: resolventIsBounded(false),
     control: { description: 'A_1 = S A', check: resolventIsBounded(true) },
   }),

@@ -46,12 +46,15 @@ interface Setting extends AdiGalerkinOptions {
   readonly orders?: fc.Arbitrary<number>;
   /** tau times the Lipschitz constant of f. */
   readonly tauL?: fc.Arbitrary<number>;
+  /** The diffusivities are k1 and k2 times 1 + swing sin(a x + b), with random a and b. */
+  readonly swing?: number;
 }
 
 /** Two runs part by at most ((1 + tau L) / (1 - tau L))^(n/2) in the norm (22), or in L2 if unsplit. */
 const stable = ({
   orders = uniform(0.01, 0.99),
   tauL = fc.constant(0),
+  swing = 0,
   ...options
 }: Setting): Check =>
   forAll(
@@ -62,7 +65,19 @@ const stable = ({
       const f: StateSampler = (t, u, out) => {
         for (let p = 0; p < u.length; p++) out[p] = (tauL * (reaction(u[p]) + t / (N * tau))) / tau;
       };
-      const problem = { grid: new Grid(axes), degree, order, coefficients, source: () => f };
+      const profile =
+        ([a, b]: Float64Array) =>
+        (x: number): number =>
+          1 + swing * Math.sin(9 * a * x + 3 * b);
+      const profiles = [profile(data(2, 2)), profile(data(2, 3))] as const;
+      const problem = {
+        grid: new Grid(axes),
+        degree,
+        order,
+        coefficients,
+        profiles,
+        source: () => f,
+      };
       const { space } = elementsOf(problem);
       const [first, second] = [0, 1].map((stream) => {
         const levels: Float64Array[] = [];
@@ -118,5 +133,15 @@ export default [
       description: 'alpha = 2.5',
       check: stable({ ...READINGS['adi-galerkin-corrected'], orders: beyond }),
     },
+  }),
+  defineClaim({
+    id: 'variable-stability',
+    kind: 'energy-bound',
+    statement:
+      'That bound on perturbations holds for positive diffusivities k1(x) and k2(y) too, with them as weights in the norm (22).',
+    citation: 'Section 1, without proof',
+    schemes: ['adi-galerkin-printed'],
+    check: stable({ tauL: lipschitz, swing: 0.99 }),
+    control: { description: 'diffusivities that change sign', check: stable({ swing: 3 }) },
   }),
 ];

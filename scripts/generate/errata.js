@@ -7,6 +7,13 @@ import { code, page, table, text } from './markdown.js';
 
 const MOST_CELLS = 3;
 
+const BASES = {
+  proves: 'The paper offers a proof',
+  argues: 'The paper argues it',
+  observes: 'The paper only observes it',
+  quotes: 'The paper quotes it',
+};
+
 export async function errataPage() {
   const blocks = [];
   for (const entry of catalogue()) {
@@ -23,7 +30,8 @@ export async function errataPage() {
     'Printed claims that are false, and printed figures that the schemes do not give, as printed in ' +
       'the copies we used. Those copies are scans, so a fault may be the scan’s and not the ' +
       'authors’. A claim is refuted only if it fails under its most charitable reading; what ' +
-      'hangs on an unstated detail is a note. Counterexamples are those of the default seed. ' +
+      'hangs on an unstated detail is a note. We have not seen the authors’ programs, so a reading ' +
+      'that reproduces a table is no proof of how it was made. Counterexamples are those of the default seed. ' +
       'The derivations and the independent implementation are model-written.',
     ...blocks,
   ]);
@@ -32,10 +40,15 @@ export async function errataPage() {
 async function refutation(paper, claim) {
   const { verdict, summary } = await runClaim(claim);
   if (verdict !== 'pass') throw new Error(`${paper.id}/${claim.id} is not refuted: ${summary}`);
+  if (!claim.erratum) throw new Error(`${paper.id}/${claim.id} is refuted, and needs an erratum`);
+  const { hypotheses, basis, detail, unaffected } = claim.erratum;
   const facts = {
     Printed: text(`${claim.statement} (${claim.citation})`),
+    Hypotheses: text(hypotheses),
+    [BASES[basis]]: text(detail),
     Counterexample: text(summary.replace(/^counterexample: /, '')),
     Instead: text(claim.control.description),
+    'Not affected': text(unaffected),
     Command: code(`schemecheck verify ${paper.id}/${claim.id}`),
   };
   const items = Object.entries(facts).map(([label, fact]) => `- **${label}:** ${fact}`);

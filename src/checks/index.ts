@@ -2,7 +2,7 @@
 export { logUniform, mesh, noise, uniform, type Noise } from './claims/arbitraries.js';
 export { above, atLeast, atMost, below, closeTo, roundOff, sameValues } from './claims/bounds.js';
 export type { Check, CheckContext, Claim } from './claims/claim.js';
-export { allOf, every, forEach, violated } from './claims/combine.js';
+export { allOf, eachFails, every, forEach, violated } from './claims/combine.js';
 export { defineClaim } from './claims/define-claim.js';
 export { forAll } from './claims/for-all.js';
 export { agreed, countOf } from './catalogue/aliases.js';
@@ -10,6 +10,7 @@ export { defineExample, type Example, type Quantities } from './catalogue/exampl
 export type { Paper } from './catalogue/paper.js';
 export { choice, integer, optional, real, selector } from './catalogue/parameters.js';
 export type { Parameter, ValuesOf } from './catalogue/parameters.js';
+export { recorded, sampled, type Recording, type View } from './catalogue/solution.js';
 export type { Figure, Table, Tolerance } from './catalogue/table.js';
 export { conserved, neverGrows, trace } from './probes/conservation.js';
 export { maxRowSum, powerBound, twoNorm } from './probes/matrix-norm.js';

@@ -40,7 +40,7 @@ export function configure(command: Command, invocation: Invocation): void {
       papers,
       onProgress: progress.advance,
     }).finally(progress.finish);
-    const lines = [...tableLines(document), totals(document)];
+    const lines = [...tableLines(document), ...totals(document)];
     const verdicts = document.cells.flatMap(({ verdict }) => verdict ?? []);
     await deliver(invocation, options, { document, lines, verdicts });
   });
@@ -70,17 +70,22 @@ function row(cell: ReproducedCell): string[] {
   ];
 }
 
-function totals({ tables, cells }: ReproduceDocument): string {
+function totals({ tables, cells }: ReproduceDocument): string[] {
   const count = (test: (cell: ReproducedCell) => boolean): number => cells.filter(test).length;
   const extras = {
-    'recorded as differing from the print': count(({ status }) => status === 'differs'),
     'not computable': count(({ verdict }) => verdict === null),
     'left to --full': tables.reduce((sum, { skipped }) => sum + skipped, 0),
   };
+  // A cell's status is that of its independent figure, so it holds only for a cell that agrees.
+  const [matching, near, differing] = ['matches', 'near', 'differs'].map((wanted) =>
+    count(({ verdict, status }) => verdict === 'pass' && status === wanted),
+  );
   const agreeing = count(({ verdict }) => verdict === 'pass');
-  return [
+  const independent = [
     `${counted(agreeing, 'cell agrees', 'cells agree')} with the independent figures`,
     `${count(({ verdict }) => verdict === 'fail')} failed`,
     ...Object.entries(extras).flatMap(([what, number]) => (number ? `${number} ${what}` : [])),
   ].join(', ');
+  const print = `${counted(matching, 'cell matches', 'cells match')} the print, ${near} near it, ${differing} recorded as differing from it`;
+  return [independent, print];
 }

@@ -6,7 +6,7 @@ import type { Scheme } from '../../schemes/scheme.js';
 import { counted } from '../../support/text.js';
 import { atMost, roundOff } from '../claims/bounds.js';
 import type { Check, Claim } from '../claims/claim.js';
-import { allOf, forEach, violated } from '../claims/combine.js';
+import { allOf, eachFails, forEach } from '../claims/combine.js';
 import { forAll } from '../claims/for-all.js';
 import { geometric, sweepOrder, sweepSelfConvergence } from '../order/sweep-order.js';
 import { randomStream } from '../seeds.js';
@@ -183,7 +183,7 @@ export function definitionClaims(paper: Paper, definitions: Definitions): Claim[
       check: enrolled(forEach(all, solvesEquations)),
       control: {
         description: 'each scheme in turn on a clock that is off by a thousandth of a step',
-        check: violated(forEach(all, (each) => violated(solvesEquations(mistimed(each))))),
+        check: eachFails(...all.map(mistimed).map(solvesEquations)),
       },
     },
     {

@@ -2,6 +2,7 @@ import { withFields } from '../../numerics/field.js';
 import { GIB, OutOfMemoryError, physicalMemory } from '../../support/memory.js';
 import { formatNumber } from '../../support/text.js';
 import { resolveParameters, type Parameters, type ValuesOf } from './parameters.js';
+import type { Recording } from './solution.js';
 
 /** The norms, counts and radii that a run yields, by name. */
 export type Quantities = Readonly<Record<string, number>>;
@@ -14,8 +15,9 @@ export interface Example<P extends Parameters = Parameters> {
   readonly schemes?: readonly string[];
   readonly parameters: P;
   /** About how many numbers a run holds at once, time levels and history included. */
-  storage(scheme: string, values: ValuesOf<P>): number;
-  run(scheme: string, values: ValuesOf<P>): Quantities;
+  storage(scheme: string, values: ValuesOf<P>, recording?: Recording): number;
+  /** Given a `recording`, it shows its solution there: see `recorded`. */
+  run(scheme: string, values: ValuesOf<P>, recording?: Recording): Quantities;
 }
 
 /** Declares an example, inferring the types of its parameters' values. */
@@ -31,9 +33,10 @@ export function runExample(
   example: Example,
   scheme: string,
   given: Readonly<Record<string, unknown>>,
+  recording?: Recording,
 ): Quantities {
   const values = resolveParameters(example.parameters, given);
-  const bytes = Float64Array.BYTES_PER_ELEMENT * example.storage(scheme, values);
+  const bytes = Float64Array.BYTES_PER_ELEMENT * example.storage(scheme, values, recording);
   const limit = Math.min(ADDRESSABLE_BYTES, physicalMemory());
   if (bytes > limit) {
     throw new OutOfMemoryError(
@@ -41,5 +44,5 @@ export function runExample(
         `${formatNumber(limit / GIB)} GiB. Choose a coarser grid or fewer steps.`,
     );
   }
-  return withFields(() => example.run(scheme, values));
+  return withFields(() => example.run(scheme, values, recording));
 }

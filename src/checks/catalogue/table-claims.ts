@@ -22,20 +22,37 @@ export function quantitiesOf(cell: Cell): Quantities {
 
 /** One claim for each printed table, so that the gate holds the schemes to the tables too. */
 export function tableClaims(paper: Paper): Claim[] {
-  const computable = cellsOf(paper).filter(({ figure }) => figure.independent !== null);
+  const all = cellsOf(paper);
+  const computable = all.filter(({ figure }) => figure.independent !== null);
   return (paper.tables?.list ?? []).map((table) => {
     const cells = computable.filter((cell) => cell.table === table);
     const tier = (full: boolean): Cell[] => cells.filter((cell) => inTier(cell, full));
     return {
       id: table.id,
       kind: 'table',
-      statement: `${table.caption}: every cell agrees with an independent implementation.`,
+      statement: statementOf(table, {
+        printed: all.filter((cell) => cell.table === table).length,
+        computed: cells.length,
+        quick: tier(false).length,
+      }),
       citation: table.id.replace(/^table-/, 'Table '),
       schemes: [...new Set(cells.map(({ figure }) => figure.scheme))],
       check: ({ full }) => checkCells(table, tier(full), cells.length),
       control: { description: table.control.description, check: () => control(tier(false)[0]) },
     };
   });
+}
+
+function statementOf(
+  { caption }: Table,
+  { printed, computed, quick }: Record<'printed' | 'computed' | 'quick', number>,
+): string {
+  const subject =
+    computed < printed
+      ? `of ${printed} cells, the ${computed} that can be computed agree`
+      : 'every cell agrees';
+  const tier = quick < computed ? ` The quick tier tests ${quick} of the ${computed}.` : '';
+  return `${caption}: ${subject} with an independent implementation.${tier}`;
 }
 
 function checkCells(table: Table, cells: readonly Cell[], total: number): Outcome {

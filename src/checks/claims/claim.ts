@@ -29,6 +29,17 @@ export interface CheckContext {
 
 export type Check = (context: CheckContext) => Outcome | Promise<Outcome>;
 
+/** What it takes to be fair to the authors of a refuted statement. */
+export interface Erratum {
+  /** The paper's own, all of which the counterexample meets. */
+  readonly hypotheses: string;
+  /** What the paper does for the statement. It `quotes` one that it takes from another work. */
+  readonly basis: 'proves' | 'argues' | 'observes' | 'quotes';
+  /** Its words or its reasoning, and where that goes wrong. */
+  readonly detail: string;
+  readonly unaffected: string;
+}
+
 /** A statement about some schemes, the check that tests it, and the proof that the check can fail. */
 export interface Claim {
   /** Lower-case words joined by hyphens. */
@@ -49,4 +60,6 @@ export interface Claim {
   readonly control: { readonly description: string; readonly check: Check };
   /** The statement is false: the claim passes by `check` failing, which exhibits the counterexample. */
   readonly refuted?: boolean;
+  /** What the errata say of a refuted claim beside its counterexample. */
+  readonly erratum?: Erratum;
 }

@@ -55,3 +55,16 @@ export function violated(check: Check): Check {
       : { ...outcome, verdict: 'fail', summary: `no counterexample: ${outcome.summary}` };
   };
 }
+
+/** The control of a claim in several parts: it fails only if every one of the checks does. */
+export function eachFails(...checks: Check[]): Check {
+  return async (context) => {
+    const failures: Outcome[] = [];
+    for (const check of checks) {
+      const outcome = await check(context);
+      if (outcome.verdict !== 'fail' || outcome.undefinedValue) return outcome;
+      failures.push(outcome);
+    }
+    return allOf(failures);
+  };
+}

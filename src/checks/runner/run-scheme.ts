@@ -6,6 +6,7 @@ import { runExample, type Example } from '../catalogue/example.js';
 import { findPaper, loadPaper } from '../catalogue/load.js';
 import type { Paper } from '../catalogue/paper.js';
 import { resolveParameters } from '../catalogue/parameters.js';
+import type { Recording } from '../catalogue/solution.js';
 
 export const runDocumentSchema = z.object({
   format: z.literal(1),
@@ -41,7 +42,11 @@ async function findScheme(
 export async function runScheme(
   entries: readonly CatalogueEntry[],
   name: string,
-  { example: exampleId, given }: { example?: string; given: Record<string, unknown> },
+  {
+    example: exampleId,
+    given,
+    recording,
+  }: { example?: string; given: Record<string, unknown>; recording?: Recording },
 ): Promise<SchemeRun> {
   const { paper, scheme } = await findScheme(entries, name);
   const example = findExample(paper, scheme, exampleId);
@@ -52,7 +57,7 @@ export async function runScheme(
     scheme,
     example: example.id,
     params: resolveParameters(example.parameters, given),
-    quantities: runExample(example, scheme, given),
+    quantities: runExample(example, scheme, given, recording),
   };
 }
 

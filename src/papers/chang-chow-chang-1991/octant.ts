@@ -45,7 +45,7 @@ const rise = (x: number, t: number): number => t + x ** 2 / 2 - 1 / 6 + 2 * seri
 /** On a unit slab, what is left of a jump at the wall: a factor of (36). */
 const lag = (x: number, t: number): number => 2 * series(x, t, 1 / 2, 1);
 
-function exactOn(
+export function exactOn(
   centres: Grid,
   lengths: readonly number[],
   wall: Heating,

@@ -5,14 +5,25 @@ import {
   integer,
   optional,
   real,
+  recorded,
   type Example,
   type Paper,
   type Parameter,
+  type Recording,
   type ValuesOf,
 } from '../../checks/index.js';
+import type { CellSystem } from '../../problems/diffusion/cell-system.js';
 import { divisions } from '../../problems/grids/time-mesh.js';
 import { InputError } from '../../support/input-error.js';
-import { SCHEMES, solve, WALL_FLUX, WALL_TEMPERATURE, type Heating, type Run } from './octant.js';
+import {
+  exactOn,
+  SCHEMES,
+  solve,
+  WALL_FLUX,
+  WALL_TEMPERATURE,
+  type Heating,
+  type Run,
+} from './octant.js';
 
 const [DEFAULT_CELLS, DEFAULT_STEP, DEFAULT_F] = [20, 0.001, 0.1];
 
@@ -52,12 +63,23 @@ function storage(_: string, values: Values): number {
   return 7 * n ** 3 + 2 * steps;
 }
 
-function errors(id: string, values: Values, wall: Heating): ReturnType<Example['run']> {
+function errors(
+  id: string,
+  values: Values,
+  wall: Heating,
+  recording?: Recording,
+): ReturnType<Example['run']> {
   const { f } = values;
   if (id === 'adi-conventional' && (f ?? 1) !== 1) {
     throw new InputError(`adi-conventional has f = 1. For f = ${f}, run adi-f-factor.`);
   }
-  const { rmsError, maxError } = solve(SCHEMES[id](f ?? DEFAULT_F), wall, runOf(values));
+  const scheme = recorded(SCHEMES[id](f ?? DEFAULT_F), recording, (system) => ({
+    nodes: (system as CellSystem).centres,
+    // The series do not converge at t = 0.
+    exact: (t, centres) =>
+      t > 0 ? exactOn(centres, [1, values.L2, values.L3], wall, t) : centres.sample(() => 1),
+  }));
+  const { rmsError, maxError } = solve(scheme, wall, runOf(values));
   return { rmsError, maxError };
 }
 
@@ -85,7 +107,8 @@ export default {
         q: real('the outward derivative on the walls', { default: WALL_FLUX.value }),
       },
       storage,
-      run: (id, values) => errors(id, values, { kind: 'flux', value: values.q }),
+      run: (id, values, recording) =>
+        errors(id, values, { kind: 'flux', value: values.q }, recording),
     }),
     defineExample({
       id: 'wall-temperature',
@@ -96,22 +119,26 @@ export default {
         u_w: real('the temperature of the walls', { default: WALL_TEMPERATURE.value }),
       },
       storage,
-      run: (id, values) => errors(id, values, { kind: 'temperature', value: values.u_w }),
+      run: (id, values, recording) =>
+        errors(id, values, { kind: 'temperature', value: values.u_w }, recording),
     }),
   ],
   notes: [
     'The paper does not describe its grid. Its twenty "nodal points" are read as cell centres: ' +
       'the limit 0.001875 that it quotes needs h = 0.05, and this grid gives the errors that it ' +
       'quotes. The data of its figures are not in the copy we used.',
-    'Two quoted figures are not met on that grid. For wall-flux with dt = T = 2, f = 0.1 gives ' +
-      '0.0073 against "less than 0.007"; with dt = T = 10, Brian and Douglas give 0.124 against ' +
-      '"up to about 0.15".',
+    'One quoted figure is narrowly missed on that grid. For wall-flux with dt = T = 2, f = 0.1 ' +
+      'gives 0.0073 against "less than 0.007". With dt = T = 10, Brian and Douglas give 0.124, ' +
+      'which meets "up to about 0.15".',
     '(31) is sufficient only: see f-factor-true-limit. For f = 0.1 it allows dt = 0.0375, and growth ' +
       'starts at 0.5625. The results for f = 0.1 with dt = 1 and 2 are single steps of an unstable scheme.',
-    'The conventional scheme is called unstable above dt = 0.002. Its limit (9) is 0.00375.',
+    'In its experiments the paper finds the conventional scheme unstable above dt = 0.002. On our ' +
+      'grid it is stable up to the limit (9), 0.00375.',
     '(26) holds inside the grid and at flux walls. Beside a fixed wall the weights need lambda <= 0.5/f.',
-    'The f-factor scheme is said to be always more accurate than those of Brian and Douglas. It has ' +
-      'order 1, and wins only at large steps: see the control of large-steps-more-accurate.',
+    'Of Figure 6, the paper says that the f-factor scheme "always yields better accuracy" than ' +
+      'the others. On our grid that holds at large steps, but not at dt = 0.01, since the scheme ' +
+      'has order 1: see large-steps-more-accurate and its control. The data of that figure are not ' +
+      'in our copy.',
     'The loss of accuracy at small steps, which the paper puts down to round-off, is absent in ' +
       'double precision.',
     'As printed in the copy we used, (28) has beta_4 where (29) and (30) show that beta_1 is meant.',

@@ -13,7 +13,12 @@ import { historyStorage } from '../../numerics/history/create-history.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { compactCrankNicolson } from '../../schemes/memory/compact-crank-nicolson.js';
 import { singularStart, steady } from './problems.js';
-import { errorsOf, freeDecay, type KnownSolution } from '../shared/known-solutions.js';
+import {
+  errorsOf,
+  freeDecay,
+  recordedOnLine,
+  type KnownSolution,
+} from '../shared/known-solutions.js';
 import { history } from '../shared/parameters.js';
 
 const order = optional(real('the order of the integral', { min: 0, max: 1, default: 0.5 }));
@@ -52,11 +57,16 @@ function example(id: string, description: string, known: (a: number) => KnownSol
       const shape = { rows: N + 1, size: J, uniform: true, powerKernel: a < 1 };
       return 20 * J + 2 * N + (a > 0 ? historyStorage(shape, values.history) : 0);
     },
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const { J, N, a } = settle(scheme, values);
       const source = scheme === 'compact-cn-cq2-midpoint' ? 'midpoint' : 'mean';
       const method = compactCrankNicolson({ source, history: values.history });
-      return errorsOf(method, known(a), J, uniformTimes(values.T, N));
+      return errorsOf(
+        recordedOnLine(method, recording, known(a)),
+        known(a),
+        J,
+        uniformTimes(values.T, N),
+      );
     },
   });
 }
@@ -96,13 +106,15 @@ export default {
     ],
   },
   notes: [
-    'Section 2 averages the source over two levels, but Table 1 needs it at the half step: the ' +
-      'scheme as defined has errors 12 to 13 times smaller than those printed.',
+    'Section 2 averages the source over two levels, but we reproduce Table 1 only with it at the ' +
+      'half step. The scheme as defined is the more accurate: its errors are 12 to 13 times smaller ' +
+      'than those printed.',
     'The largest error of example-1 falls in the first few steps. Errors at t = 1 show other rates.',
-    'The correction w_0 is -k^(1/2) beta_0, so that q_0 = 0. Leaving it out keeps the order, and ' +
-      'only a comparison of values or the stability claim notices.',
-    'The constant that (3.13) gives for Lemma 3.3 grows like k^(3/2) / h^2, so the proof does not ' +
-      'bound the solution on all grids at once. The stability claim finds that C(T) = 1 serves.',
+    'The correction w_0 is -k^(1/2) beta_0, so that q_0 = 0. Leaving it out keeps the order, so ' +
+      'no sweep would notice that fault.',
+    'The constant that (3.13) gives for Lemma 3.3 holds the factor 1 / h^2, so the proof does not ' +
+      'bound the solution on all grids at once. The lemma itself stands in our tests, with C(T) = ' +
+      '1: see stability.',
     'As printed in the copy we used, (3.11) has 2 / h^2 where Lemma 3.1 gives 4 / h^2. The top ' +
       'sine mode needs the larger: see the control of inverse-inequality.',
     'Lemma 3.2 asks for a generating function analytic on the closed unit disc, and (2.3) has a ' +

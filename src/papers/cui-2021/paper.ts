@@ -58,7 +58,7 @@ function example(
         30 * size + 4 * Math.max(...cells) ** 2 + 2 * N + historyStorage(shape, values.history)
       );
     },
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const { cells, N, alpha, r } = settle(scheme, values);
       const { L, T, weights, history } = values;
       const periodic = scheme === 'l1-stephenson-periodic';
@@ -67,14 +67,15 @@ function example(
         known(alpha, periodic),
         { cells, lengths: [L, L], order: alpha, periodic },
         gradedTimes(T, N, r),
+        recording,
       );
     },
   });
 }
 
 const CANCELLATION =
-  'The printed figures for r = 19 carry the rounding error of (2.4), which returns 0 once a step is ' +
-  'below 1e-16 of the elapsed time. They are reproduced with weights=literal.';
+  'We reproduce the printed figures for r = 19 only with weights=literal, which keeps the ' +
+  'rounding error of (2.4): it returns 0 once a step is below 1e-16 of the elapsed time.';
 
 function table(number: number, caption: string, discrepancy?: string): Table {
   return {
@@ -118,18 +119,22 @@ export default {
     ],
   },
   notes: [
-    'As printed in the copy we used, (3.2) has t^(alpha/2) where its proof and Theorem 4.1 have ' +
-      't^alpha. That is harmless for T <= 1 and false beyond: see the control of l1-stability.',
-    'Lemmas 3.2 and 3.3 do not say whether c0 may depend on h. They hold only with c0 = O(h^4), ' +
-      'and the proof of stability needs no more.',
-    'Convergence is proved for the periodic problem, while the tables are for the clamped one. Their ' +
-      'solutions are even about every edge, which hides the O(h) truncation error there.',
+    'As printed in the copy we used, (3.2) has t^(alpha/2) where its proof and that of Theorem ' +
+      '4.1 have t^alpha. That is harmless for T <= 1 and false beyond: see the control of ' +
+      'l1-stability.',
+    'Lemmas 3.2 and 3.3 say that "there is a positive constant" c0, and not that it is the same ' +
+      'on all grids. It cannot be, since c0 = O(h^4): see coercivity-h4. No theorem is affected, as ' +
+      'the proofs use only c0 > 0.',
+    'As the paper says, convergence is proved for the periodic problem, while the tables are for ' +
+      'the clamped one. Their solutions are even about every edge, so they do not meet the O(h) ' +
+      'truncation error there. Order 4 holds without that symmetry too: see space-order.',
     'With the stated ordering of the unknowns, the Kronecker factors for x and y in (2.7) and (2.9) ' +
       'are exchanged. The examples are symmetric in x and y, and cannot show it.',
     'Tables 4 and 5 do not rank the time meshes: the errors in time and space have opposite signs, ' +
       'so the total grows with N toward the error in space, 1.38e-5 in the maximum norm.',
     'Errors at t = 1 hide the order reduction, which falls in the first steps. The claims use the ' +
       'largest error over the levels, on a plate so large that its eigenvalues are small.',
-    'N in Tables 1 to 3 is 5 * 2^(4k / (2 - alpha)) rounded, not the recursion of the text.',
+    'We reproduce Tables 1 to 3 with N = 5 * 2^(4k / (2 - alpha)) rounded, and not with the ' +
+      'recursion of the text.',
   ],
 } satisfies Paper;

@@ -1,5 +1,5 @@
 // Known solutions of the fractional plate problem, and the errors that a scheme makes on them.
-import type { Quantities } from '../../checks/index.js';
+import { recorded, type Quantities, type Recording } from '../../checks/index.js';
 import { createField } from '../../numerics/field.js';
 import { l2Distance, l2Norm, maxDistance, maxNorm } from '../../numerics/norms.js';
 import { Biharmonic } from '../../numerics/operators/biharmonic.js';
@@ -54,6 +54,7 @@ export function plateErrors(
   { profiles: [X, Y], powers, semidiscrete }: PlateSolution,
   plate: Omit<FractionalPlateProblem, 'source'>,
   times: Float64Array,
+  recording?: Recording,
 ): Quantities {
   const { order, periodic, lengths: [Lx, Ly] = [1, 1] } = plate;
   const { nodes, shape, spacing } = rectangleOf(plate);
@@ -83,7 +84,11 @@ export function plateErrors(
     overTime = Math.max(overTime, l2Norm(error, area));
   };
   const initial = new Float64Array(s.length);
-  const { state } = march(scheme, { ...plate, source }, { initial, times, observe });
+  const shown = recorded(scheme, recording, () => ({
+    nodes,
+    exact: (t) => s.map((value) => amplitude(t) * value),
+  }));
+  const { state } = march(shown, { ...plate, source }, { initial, times, observe });
 
   const size = amplitude(times[times.length - 1]);
   const [V, W] = A.axes.map((S) => S.gradient(new Float64Array(s.length), state));

@@ -185,6 +185,11 @@ const converged = (id: string): Definition[] => [
 export default {
   'cn-lu': withEachRule('cn-lu', crankNicolson),
   'cn-pcg-ilu': converged('cn-pcg-ilu'),
+  'cn-pcg-adi': [
+    ...converged('cn-pcg-adi'),
+    // The ADI step already meets so wide a tolerance, and is returned as it is.
+    definition('cn-pcg-adi', dpr, { tolerance: 0.5 }, { variant: 'the first guess' }),
+  ],
   'adi-dpr': withEachRule('adi-dpr', dpr),
   'adi-dpr-economised': withEachRule('adi-dpr-economised', dpr),
   'douglas-rachford': withEachRule('douglas-rachford', douglasRachford, 1),

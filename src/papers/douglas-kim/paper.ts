@@ -51,15 +51,20 @@ function example(solution: SolutionId, description: string, nu: number[]): Examp
     parameters: { ...parameters, nu: frequencies(nu) },
     storage: (scheme, { n, nt = n }) =>
       (n + 1) ** 2 * (110 + (scheme === 'cn-lu' ? 4 * (n + 1) : 0)) + 2 * nt,
-    run(id, values) {
+    run(id, values, recording) {
       const { n, nt = n, T, m, tol, reaction_rule: rule } = values;
       const options = { ...values, smoothings: m, tolerance: tol, reactionRule: rule ?? undefined };
       const setting = { ...values, solution, reacts: rule !== null };
-      const { state, exact, error, work } = solve(SCHEMES[id](options), setting, { n, nt, T });
+      const { state, exact, error, work } = solve(
+        SCHEMES[id](options),
+        setting,
+        { n, nt, T },
+        recording,
+      );
       return {
         rmsError: error,
         maxError: maxDistance(state, exact),
-        ...((id === 'cn-pcg-ilu' || id === 'adg') && { meanIterations: work.iterations / nt }),
+        ...((id.startsWith('cn-pcg') || id === 'adg') && { meanIterations: work.iterations / nt }),
       };
     },
   });
@@ -82,6 +87,7 @@ export default {
   schemes: {
     'cn-lu': { description: 'Crank-Nicolson, (2.5), by banded elimination' },
     'cn-pcg-ilu': { description: 'Crank-Nicolson by conjugate gradients with ILU(0)' },
+    'cn-pcg-adi': { description: 'The same with the ADI step for its first guess, after (4.14)' },
     'adi-dpr': { description: 'The ADI scheme of Douglas, Peaceman and Rachford, (2.10)' },
     'adi-dpr-economised': { description: 'The same with one product fewer, (2.11)' },
     'douglas-rachford': { description: 'The factored backward Euler scheme, (2.13)' },
@@ -140,7 +146,7 @@ export default {
         discrepancy:
           'The caption has n = 120, which gives 2.90e-3 for the linear column; n = 80 gives the ' +
           'printed 4.06e-3 and is used here. The extrapolation column is then 2% above print. The ' +
-          'RK4 column is not reproduced: the rule as printed gives 4.11e-3, not 1.94e-2.',
+          'RK4 column is not reproduced: our reading of the rule gives 4.11e-3, not 1.94e-2.',
         control: {
           description: 'the other rule for the reaction',
           params: { reaction_rule: 'rk4' },
@@ -156,9 +162,12 @@ export default {
       'where Table 3 prints 5.35e-3.',
     'The paper says only "Gauss-Seidel". Symmetric iterations fit its tables, while forward sweeps ' +
       'make ADI-II(4) blow up: see forward-gs-unstable. ADG smooths after every correction.',
-    'The PCG rows include the error of the iteration, which stops at a residual of 1e-5 times the ' +
+    'We reproduce the PCG rows with the error of an iteration that stops at a residual of 1e-5 times the ' +
       'right-hand side. Table 2 prints 1.42e-5 at n = 160, where Crank-Nicolson itself has 1.475e-5.',
     'The RK4 rule for the reaction has order 1, since its stages leave out the diffusion and the ' +
       'source. The paper states no order for it.',
+    "The paper's costs are CPU times on its own machine, which we cannot repeat. The claims count " +
+      'line solves and iterations instead. It proposes the ADI step as a first guess for PCG at n ' +
+      '= 0; cn-pcg-adi takes it in every step.',
   ],
 } satisfies Paper;

@@ -1,4 +1,5 @@
 // The paper's schemes by name, and one run of any of them.
+import { recorded, type Recording } from '../../checks/index.js';
 import { l2Distance } from '../../numerics/norms.js';
 import { robinSystem, type AssembledSystem } from '../../problems/diffusion/robin-system.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
@@ -19,6 +20,7 @@ export type RobinScheme = Scheme<AssembledSystem>;
 export const SCHEMES: Record<string, (options?: AdgOptions & PcgOptions) => RobinScheme> = {
   'cn-lu': crankNicolsonLu,
   'cn-pcg-ilu': crankNicolsonPcg,
+  'cn-pcg-adi': (options) => crankNicolsonPcg({ ...options, guess: 'adi' }),
   'adi-dpr': adiDpr,
   'adi-dpr-economised': (options) => adiDpr({ ...options, economised: true }),
   'douglas-rachford': douglasRachford,
@@ -42,13 +44,19 @@ export function solve(
   scheme: RobinScheme,
   setting: Setting,
   { n, nt, T = 1 }: Resolution,
+  recording?: Recording,
 ): MarchResult & { exact: Float64Array; error: number } {
   const problem = problemOf(setting, n);
-  const [initial, exact] = [0, T].map((t) => {
+  const exactAt = (t: number): Float64Array => {
     const values = new Float64Array(problem.grid.size);
     problem.exact(t, values);
     return values;
+  };
+  const shown = recorded(scheme, recording, () => ({ nodes: problem.grid, exact: exactAt }));
+  const result = march(shown, robinSystem(problem), {
+    initial: exactAt(0),
+    times: uniformTimes(T, nt),
   });
-  const result = march(scheme, robinSystem(problem), { initial, times: uniformTimes(T, nt) });
+  const exact = exactAt(T);
   return { ...result, exact, error: rmsDistance(result.state, exact) };
 }

@@ -28,6 +28,7 @@ const CORRECTED: Claims = { order: { time: 2, space: 2, joint: 2 }, exact: ['con
 export default {
   'cn-lu': withRobinSides('cn-lu', CRANK_NICOLSON),
   'cn-pcg-ilu': withRobinSides('cn-pcg-ilu', CRANK_NICOLSON),
+  'cn-pcg-adi': withRobinSides('cn-pcg-adi', CRANK_NICOLSON),
   'adi-dpr': withRobinSides('adi-dpr', stable({ time: 2, joint: 2 }, BASIC)),
   'adi-dpr-economised': withRobinSides('adi-dpr-economised', stable({ time: 2, joint: 2 }, BASIC)),
   'douglas-rachford': withRobinSides('douglas-rachford', stable({ time: 1, joint: 1 }, BASIC)),

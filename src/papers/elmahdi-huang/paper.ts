@@ -6,11 +6,14 @@ import {
   integer,
   optional,
   real,
+  recorded,
+  sampled,
   type Example,
   type Paper,
   type Table,
   type ValuesOf,
 } from '../../checks/index.js';
+import { Grid } from '../../numerics/grid.js';
 import { historyStorage } from '../../numerics/history/create-history.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import {
@@ -61,14 +64,18 @@ function example(id: string, description: string, q: Profile): Example {
       const shape = { rows: N + 1, size: M, uniform: true, powerKernel: false };
       return 90 * M + 4 * N + historyStorage(shape, values.history);
     },
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const { M, N, alpha } = settle(values);
-      const { T, L, Kc, power, closure = 'interior', history } = values;
+      const { T, L, Kc, power = 2 + alpha, closure = 'interior', history } = values;
       if (values.closure && scheme !== COMPACT) {
         throw new InputError(`Only ${COMPACT} takes a closure.`);
       }
       const method = linearizedCrankNicolson({ compact: scheme === COMPACT, closure, history });
-      return solveBeam(method, { alpha, q, power, Kc, L }, M, uniformTimes(T, N)).errors;
+      const shown = recorded(method, recording, () => ({
+        nodes: Grid.uniform([M], [[0, L]]).interior(),
+        exact: sampled(([x], t) => t ** power * q(0)(x / L)),
+      }));
+      return solveBeam(shown, { alpha, q, power, Kc, L }, M, uniformTimes(T, N)).errors;
     },
   });
 }
@@ -113,9 +120,9 @@ export default {
     ],
   },
   notes: [
-    'The paper does not say how H treats the ends. Table 5 needs it to ignore them, which leaves a ' +
-      'defect u_xx / 12 in the end rows and order 3 on Example 5.1. That closure is the default of ' +
-      'the examples. With closure=consistent the order is 4, so Theorem 4.4 stands.',
+    'The paper does not say how H treats the ends. We reproduce Table 5 only if it ignores them, ' +
+      'which leaves a defect u_xx / 12 in the end rows and order 3 on Example 5.1. That closure is ' +
+      'the default of the examples. With closure=consistent the order is 4, so Theorem 4.4 stands.',
     'The definition of H suggests that HF takes the values of F at the ends. With closure=literal ' +
       'it does, and the errors of Table 5 for alpha = 1.25 are 7 to 39 times those printed.',
     'The norm and time of the errors are not stated, nor that F is the exact integral at the half ' +
@@ -128,6 +135,7 @@ export default {
       'the scheme by H gives a symmetric positive definite operator, and the argument then holds.',
     'Lemma 2.9 is uniform in n only if u_tt is bounded, which it does not ask: see the control of ' +
       'extrapolation-order. The g = u^2 of Example 5.1 is only locally Lipschitz.',
-    'Taking g(U^n) for g(2 U^n - U^(n-1)) keeps order 2, so only the tables would notice that fault.',
+    'Taking g(U^n) for g(2 U^n - U^(n-1)) keeps order 2, so no sweep would notice that fault. The ' +
+      'tables and defining-equations do.',
   ],
 } satisfies Paper;

@@ -1,5 +1,7 @@
+import { type Recording } from '../../checks/index.js';
 import { spectralElement } from '../../problems/spectral/element.js';
 import { iterateToSteadyState } from '../../schemes/spectral/steady.js';
+import { gridOf } from './fields.js';
 import { poseFor, type ProblemFor, type Settings } from './schemes.js';
 
 /** Section 6.1: b = (-1, -1) and u = 0 on all sides, with a constant source f. */
@@ -20,9 +22,11 @@ export function settleLayer(
   id: string,
   { N, nu, f, dt }: Record<'N' | 'nu' | 'f' | 'dt', number>,
   settings?: Settings,
+  recording?: Recording,
 ): { iterations: number; distance: number } {
   const [scheme, problem] = poseFor(id, boundaryLayer(N, nu, f), settings);
   const { state, iterations } = iterateToSteadyState(scheme, problem, { dt });
+  recording?.add({ nodes: gridOf(problem.element) }, Infinity, state);
   const { x, y } = problem.element;
   // The layers lie along the outflow sides, x = 0 and y = 0.
   const gaps = state.map((value, k) =>

@@ -86,7 +86,7 @@ const expSolution = defineExample({
     ...options,
   },
   storage: (_, { N, dt }) => matrices(N) + 2 / dt,
-  run(scheme, values) {
+  run(scheme, values, recording) {
     const { dt, N, nu } = values;
     const run = {
       dt,
@@ -95,7 +95,7 @@ const expSolution = defineExample({
       nu,
       flow: flowOf(values),
     };
-    return { error: expError(scheme, { ...run, ...settingsOf(values) }) };
+    return { error: expError(scheme, { ...run, ...settingsOf(values) }, recording) };
   },
 });
 
@@ -133,10 +133,10 @@ const boundaryLayerExample = defineExample({
     ...options,
   },
   storage: (_, { N }) => matrices(N),
-  run(id, values) {
+  run(id, values, recording) {
     const { dt, N, nu } = values;
     const scheme = id === 'pr-steady' ? 'pr-dn' : id;
-    const settled = settleLayer(scheme, values, settingsOf(values));
+    const settled = settleLayer(scheme, values, settingsOf(values), recording);
     const step = stepOperator(scheme, boundaryLayer(N, nu, 0), dt, settingsOf(values));
     return { ...settled, radius: spectralRadius(step) };
   },
@@ -148,8 +148,8 @@ const steadyExp = defineExample({
   schemes: Object.keys(steadySolvers),
   parameters: { N: degree(8), nu: viscosity(1), ...flowParameters('6.77-b2') },
   storage: (_, { N }) => matrices(N),
-  run: (scheme, values) => ({
-    error: steadyError(scheme, spectralElement(values.N), flowOf(values), values.nu),
+  run: (scheme, values, recording) => ({
+    error: steadyError(scheme, spectralElement(values.N), flowOf(values), values.nu, recording),
   }),
 });
 

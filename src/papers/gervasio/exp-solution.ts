@@ -1,3 +1,4 @@
+import { recorded, sampled, type Recording } from '../../checks/index.js';
 import {
   h1Norm,
   nodalValues,
@@ -6,7 +7,7 @@ import {
 } from '../../problems/spectral/element.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { march } from '../../schemes/march.js';
-import { FIELDS, type Flow } from './fields.js';
+import { FIELDS, gridOf, type Flow } from './fields.js';
 import { poseFor, type ProblemFor, type Settings } from './schemes.js';
 
 const u = (x: number, y: number, t: number): number => Math.exp(x + y + t);
@@ -39,7 +40,7 @@ export interface ExpRun extends Settings {
 }
 
 /** (6.76): the relative H1 error at the time reached. The defaults are those of Tables 1 to 3. */
-export function expError(id: string, run: ExpRun): number {
+export function expError(id: string, run: ExpRun, recording?: Recording): number {
   const {
     dt,
     steps,
@@ -50,7 +51,12 @@ export function expError(id: string, run: ExpRun): number {
   } = run;
   const exactAt = (t: number): Float64Array => nodalValues(element, (x, y) => u(x, y, t));
   const times = uniformTimes(steps * dt, steps);
-  const { state } = march(...poseFor(id, expProblem(element, flow, nu), settings), {
+  const [scheme, problem] = poseFor(id, expProblem(element, flow, nu), settings);
+  const shown = recorded(scheme, recording, () => ({
+    nodes: gridOf(element),
+    exact: sampled(([x, y], t) => u(x, y, t)),
+  }));
+  const { state } = march(shown, problem, {
     initial: exactAt(0),
     times,
   });

@@ -1,4 +1,5 @@
-import type { Side, Vector2 } from '../../problems/spectral/element.js';
+import { Grid } from '../../numerics/grid.js';
+import type { Side, SpectralElement, Vector2 } from '../../problems/spectral/element.js';
 
 /** A velocity field on the unit square, with the sides through which it enters. */
 export interface Flow {
@@ -42,3 +43,9 @@ export const FIELDS = {
 } satisfies Record<string, Flow>;
 
 export type FieldName = keyof typeof FIELDS;
+
+/** The nodes of an element on the unit square. */
+export function gridOf({ x, y, size }: SpectralElement): Grid {
+  const n = Math.sqrt(size);
+  return new Grid([x.subarray(0, n), y.filter((_, k) => k % n === 0)]);
+}

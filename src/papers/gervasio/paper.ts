@@ -51,24 +51,35 @@ export default {
   examples,
   tables: { figures: new URL('./tables.json', import.meta.url), list: tables },
   notes: [
-    'Tables 4 to 8 do not show radii of the schemes. They are reproduced by (2.8) applied to matrices ' +
-      'that already hold the time term: this gives the printed 31.075, 38.270 and 4.540, where the step ' +
-      'operators have 0.998, 1.810 and 0.769. The limits dt <= C N^-1.66 and dt <= C nu rest on those ' +
-      'tables. Our claims rest on the step operators.',
-    'Tables 1 to 3 belong to b = (-(x + y)/2, xy) with Dirichlet data on x = 1 alone. The data of the ' +
-      'text, field=section-6, give 4.968e-5 for pr-dn at dt = 0.01, where the table has 2.813e-5.',
-    'Approach D is called strong, but (5.58) is a unit penalty, and the tables use it with the advective ' +
-      'form. At dt = 0.05 the printed error is 1.450e-3; pr-d gives the same, pr-d-conservative 1.431e-3 ' +
-      'and pr-d-strong 2.121e-3.',
+    'We reproduce Tables 4 to 8 only with (2.8) applied to matrices that already hold the time ' +
+      'term. That gives the printed 31.075, 38.270 and 4.540, where our step operators have 0.998, ' +
+      '1.810 and 0.769. The limits dt <= C N^-1.66 and dt <= C nu, which the paper calls empirical, ' +
+      'rest on those tables. Our claims rest on the step operators.',
+    'We reproduce Tables 1 to 3 only with b = (-(x + y)/2, xy) and Dirichlet data on x = 1 alone. ' +
+      'The data of the text, field=section-6, give 4.968e-5 for pr-dn at dt = 0.01, where the ' +
+      'table has 2.813e-5.',
+    'Approach D is called strong, but we read (5.58) as a unit penalty, and reproduce the tables ' +
+      'only with that and the advective form. At dt = 0.05 the printed error is 1.450e-3; pr-d ' +
+      'gives the same, pr-d-conservative 1.431e-3 and pr-d-strong 2.121e-3.',
     'In the copy we used, (2.2) is explicit and advances by dt/M only, although the text calls it implicit; ' +
       '(2.20) exchanges the two operators in the numerator of (2.19); and (4.49) lacks the outflow term, ' +
       'without which it does not keep a constant.',
-    'Section 5 says that the time levels of the boundary data may be swapped. That holds for the Neumann ' +
-      'data. Taking the Dirichlet data too at the start of the elliptic step lowers the order to 1.',
-    'Lagged inflow lowers the order to 1 where it is imposed strongly or on a Neumann side. Imposed weakly ' +
-      'on a Dirichlet side, it keeps order 2. Imposed strongly on a Neumann side, it is not consistent, and is refused.',
-    'The paper observes that DN and D are stable if div b/2 + b0 >= 0. They are on its three fields, but not ' +
-      'on all: at a stagnation point, with N = 8 and nu = 1e-3, both have radii above 1.',
+    'Section 5 says that the boundary conditions may be imposed at the other time level of each ' +
+      'substep, and gives no formulas. In our reading that keeps order 2 for the Neumann data. ' +
+      'Taking the Dirichlet data too at the start of the elliptic step lowers it to 1.',
+    'As the paper says, lagged inflow lowers the order to 1: we find so where it is imposed ' +
+      'strongly or on a Neumann side. Imposed weakly on a Dirichlet side, it keeps order 2. Imposed ' +
+      'strongly on a Neumann side, it is not consistent, and is refused.',
+    'Section 5.2 reports from tests that R1, DN and D are stable if the eigenvalues of A2 have no ' +
+      'negative real part, and adds that div b/2 + b0 >= 0 ensures this. On the discrete level it ' +
+      'does not: with b = (x - 1/2, 1/2 - y), b0 = 0.02 and N = 8, an eigenvalue of M^-1 A2 has the ' +
+      'real part -0.98. With nu = 0.01 and dt = 100, the unsplit system is stable there, while DN ' +
+      'has a radius of 1.097 and D, in the form of (5.58), 1.111: see dn-d-stable-any-field. The ' +
+      'report itself is not contradicted.',
     'Section 6.1 states f = 0, whose solution is 0. Its figure shows a layer, so our default is f = 1.',
+    'Where A2 is indefinite, R1 and DN "seem to be" stable, and the boundary conditions of Table ' +
+      '6 are not stated. On its third field at dt = 10, both have a radius of 0.696 with Dirichlet ' +
+      'data on all sides. In our reading, with the conditions of Table 4, DN has 1.234 and R1 ' +
+      '1.241: see dn-stable-indefinite and r1-stable-indefinite.',
   ],
 } satisfies Paper;

@@ -1,3 +1,4 @@
+import { type Recording } from '../../checks/index.js';
 import { h1Norm, nodalValues, type SpectralElement } from '../../problems/spectral/element.js';
 import type { SpectralProblem } from '../../problems/spectral/problem.js';
 import { spectralPeacemanRachford } from '../../schemes/spectral/fractional-steps.js';
@@ -6,7 +7,7 @@ import {
   solveSteadyAdvection,
   solveSteadyDiffusion,
 } from '../../schemes/spectral/steady.js';
-import type { Flow } from './fields.js';
+import { gridOf, type Flow } from './fields.js';
 
 /** The terms that an equation has, besides b0 u. */
 export type Terms = Readonly<Record<'diffusion' | 'advection', boolean>>;
@@ -35,7 +36,13 @@ export const steadySolvers: Record<
 };
 
 /** The relative H1 error of a steady solver for u = exp(x + y) and b0 = 1. */
-export function steadyError(id: string, element: SpectralElement, flow: Flow, nu: number): number {
+export function steadyError(
+  id: string,
+  element: SpectralElement,
+  flow: Flow,
+  nu: number,
+  recording?: Recording,
+): number {
   const { diffusion, advection, solve } = steadySolvers[id];
   const u = (x: number, y: number): number => Math.exp(x + y);
   const f = (x: number, y: number): number => {
@@ -56,6 +63,7 @@ export function steadyError(id: string, element: SpectralElement, flow: Flow, nu
     h,
   });
   const exact = nodalValues(element, u);
+  recording?.add({ nodes: gridOf(element), exact: () => exact }, Infinity, computed);
   return (
     h1Norm(
       element,

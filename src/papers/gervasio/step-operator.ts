@@ -50,7 +50,7 @@ export function stepOperator(
 }
 
 /**
- * The operator whose radii Tables 4 to 8 show, which is no step of any scheme. It is (2.8),
+ * The operator whose radii reproduce Tables 4 to 8, which is no step of any scheme. It is (2.8),
  *
  *     (a + K2)^-1 (a - K1) (a + K1)^-1 (a - K2),   a = 2/dt,
  *

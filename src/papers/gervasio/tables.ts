@@ -10,8 +10,8 @@ const errorTable = (id: string, method: string, discrepancy?: string): Table => 
 });
 
 const NOT_THE_STEP =
-  'The figures are radii of (2.8) applied to the matrices that the substeps solve with, not of ' +
-  'the step operator. `run` reports both, as tabulatedRadius and radius.';
+  'We reproduce the figures only as radii of (2.8) applied to the matrices that the substeps solve ' +
+  'with, and not of the step operator. `run` reports both, as tabulatedRadius and radius.';
 
 const radiusTable = (
   id: string,

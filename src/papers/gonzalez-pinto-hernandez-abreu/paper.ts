@@ -5,11 +5,22 @@ import {
   integer,
   optional,
   real,
+  recorded,
   type Paper,
+  type Recording,
   type ValuesOf,
 } from '../../checks/index.js';
+import { Grid } from '../../numerics/grid.js';
 import { divisions } from '../../problems/grids/time-mesh.js';
-import { maxError, SCHEMES, unitBeta, VARIABLE_BETA, type Resolution } from './problem.js';
+import {
+  maxError,
+  problemOf,
+  SCHEMES,
+  unitBeta,
+  VARIABLE_BETA,
+  type Resolution,
+  type Setting,
+} from './problem.js';
 
 const DEFAULT_CELLS = 16;
 
@@ -34,6 +45,24 @@ function storage(values: ValuesOf<typeof parameters>, m: number, fields: number)
   return (cells - 1) ** (m - 1) * (fields * cells + 8 * m) + 20 * m * cells + 2 * steps;
 }
 
+function errorOf(
+  id: string,
+  setting: Setting,
+  values: ValuesOf<typeof parameters>,
+  recording?: Recording,
+): number {
+  const resolution = resolutionOf(values);
+  const scheme = recorded(SCHEMES[id](values.theta), recording, () => {
+    const cells = setting.beta.map(() => resolution.cells);
+    const { initial } = problemOf(setting, cells);
+    return {
+      nodes: Grid.uniform(cells).interior(),
+      exact: (t) => initial.map((value) => Math.exp(t) * value),
+    };
+  });
+  return maxError(scheme, setting, resolution);
+}
+
 export default {
   id: 'gonzalez-pinto-hernandez-abreu',
   title: 'Convergence in the maximum norm of ADI-type methods for parabolic problems',
@@ -54,9 +83,9 @@ export default {
         ...parameters,
       },
       storage: (_, values) => storage(values, values.m, 9),
-      run(id, values) {
+      run(id, values, recording) {
         const setting = { kappa: values.kappa, beta: unitBeta(values.m).fill(values.beta) };
-        return { maxError: maxError(SCHEMES[id](values.theta), setting, resolutionOf(values)) };
+        return { maxError: errorOf(id, setting, values, recording) };
       },
     }),
     defineExample({
@@ -64,9 +93,9 @@ export default {
       description: 'The solution (48) in three dimensions, with the coefficients (49)',
       parameters: { m: integer('the dimension', { min: 3, max: 3, default: 3 }), ...parameters },
       storage: (_, values) => storage(values, 3, 45),
-      run(id, values) {
+      run(id, values, recording) {
         const setting = { kappa: values.kappa, beta: VARIABLE_BETA };
-        return { maxError: maxError(SCHEMES[id](values.theta), setting, resolutionOf(values)) };
+        return { maxError: errorOf(id, setting, values, recording) };
       },
     }),
   ],
@@ -76,7 +105,7 @@ export default {
     'Order reduction appears late: with m = 3 and kappa = 1, douglas shows order 2 down to ' +
       'h = 1/16.',
     'Remark 3 gives order 1 up to a logarithmic factor. On the grids of the paper, amf-w1 shows ' +
-      '0.7 to 0.85 and the other two 0.9 to 1.2, so these sweeps have a margin of 0.5.',
+      '0.7 to 0.85, as h |ln h| does, and the other two 0.9 to 1.2.',
     'Theorem 1 names no constant. The K of weighted-power-bound is the sum (24) of its proof, with ' +
       'A_2 counted twice, as the contour has two straight sides.',
     'As printed in the copy we used, the integral remainders in (31), (36), (37), (42) and (45) ' +

@@ -102,13 +102,13 @@ const transport = defineExample({
     const perNode = VARIANTS[scheme]?.P === 'newton' ? 240 : 150;
     return shapeOf(values).reduce((a, b) => a * b, perNode) + 2 * stepsOf(scheme, values);
   },
-  run(scheme, values) {
+  run(scheme, values, recording) {
     const problem = {
       ...transportChemistry(shapeOf(values), values),
       closure: values.closure,
       advection: scheme === 'line-hopscotch' ? 'central' : 'upwind-biased',
     } as const;
-    const run = { N: stepsOf(scheme, values), T: values.T };
+    const run = { N: stepsOf(scheme, values), T: values.T, recording };
     const [error1, error2] = solveTransport(methodOf(scheme, values), problem, run).errors;
     return { cd1: -Math.log10(error1), cd2: -Math.log10(error2), error1, error2 };
   },
@@ -208,13 +208,14 @@ export default {
       'With closure=exact the coarse grid changes by about 0.01 digits; closure=upwind gives cd_2 = ' +
       '4.06 for the printed 4.3 (Radau, N = 140). Node counts include the boundary, velocities are ' +
       'nodal, and cd is taken at t = T.',
-    'The paper reports a slight gain from the Gauss-Seidel versions, without figures. We find a loss ' +
-      'in both: on the coarse grid with N = 20, Jacobi gives 3.05/3.02 digits, A first 2.61/2.39 and ' +
-      'C first 2.78/2.70.',
+    'The paper reports a marginal gain from the Gauss-Seidel versions, without figures, and ' +
+      'prefers the Jacobi one. In our reading both lose: on the coarse grid with N = 20, Jacobi ' +
+      'gives 3.05/3.02 digits, A first 2.61/2.39 and C first 2.78/2.70.',
     'The column q = infinity takes z_3 to infinity at fixed theta_3, and is not the limit of large ' +
       'q. There the worst theta_3 is of size 1/q, and the bounds stay at 0.160 and 0.175.',
-    'Table 1 prints Q = 99 at q = 100, where the bound is 97.7; a uniform lattice in theta_3 misses ' +
-      'the worst mode. Some entries dt B_1 are truncated and some rounded up past the true bound.',
+    'Table 1 prints Q = 99 at q = 100, where our search finds 97.7; the paper does not describe ' +
+      'its own. The worst mode has a very small theta_3, and is easy to miss. The entries dt B_1 ' +
+      'have two figures, and some lie above our bound.',
     'The runs with few steps lie far outside Tables 1 and 2, yet do not diverge: those bounds are ' +
       'for frozen coefficients and all frequencies.',
     'The third order in space is that of the advection. Central diffusion has order 2, and wins on ' +

@@ -1,3 +1,4 @@
+import { recorded, type Recording } from '../../checks/index.js';
 import { maxDistance } from '../../numerics/norms.js';
 import { speciesOf } from '../../problems/systems/species.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
@@ -20,13 +21,14 @@ export const LIMIT_STEPS = 560;
 interface Run extends Pick<MarchOptions, 'observe'> {
   readonly N: number;
   readonly T?: number;
+  readonly recording?: Recording;
 }
 
 /** Runs a variant of problem (4.1). The errors are the largest of each species at t = T. */
 export function solveTransport(
   scheme: Scheme<TransportSystem>,
   problem: TransportProblem,
-  { N, T = FINAL_TIME, observe }: Run,
+  { N, T = FINAL_TIME, observe, recording }: Run,
 ): { state: Float64Array; errors: number[] } {
   const system = transportSystem(problem);
   const exact = (t: number): Float64Array => {
@@ -34,7 +36,12 @@ export function solveTransport(
     speciesOf(values, 2).forEach((own, m) => concentration(system.nodes, m)(t, own));
     return values;
   };
-  const { state } = march(scheme, system, {
+  const shown = recorded(scheme, recording, ({ nodes }) => ({
+    nodes,
+    species: ['c1', 'c2'],
+    exact,
+  }));
+  const { state } = march(shown, system, {
     initial: exact(0),
     times: uniformTimes(T, N),
     observe,

@@ -1,4 +1,5 @@
 // The problem (2.1): u_t = u_xx + u_yy + g on the unit square, with the data of a known solution.
+import { recorded, type Recording } from '../../checks/index.js';
 import { l2Distance, maxDistance } from '../../numerics/norms.js';
 import {
   diffusionSystem,
@@ -69,12 +70,20 @@ export function errorsOf(
   scheme: SplitScheme,
   known: Solution,
   { cells, steps, T }: Resolution,
+  recording?: Recording,
 ): Record<Norm, number> {
   const system = heatSystem(known, cells);
   const exact = new Float64Array(system.size);
   const sample = sampler(known.u, system.interior);
   sample(0, exact);
-  const { state } = march(scheme, system, { initial: exact, times: uniformTimes(T, steps) });
+  const shown = recorded(scheme, recording, () => ({
+    nodes: system.interior,
+    exact(t) {
+      sample(t, exact);
+      return exact;
+    },
+  }));
+  const { state } = march(shown, system, { initial: exact, times: uniformTimes(T, steps) });
   sample(T, exact);
   return {
     rmsError: l2Distance(state, exact, 1 / system.size),

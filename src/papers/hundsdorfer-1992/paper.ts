@@ -19,11 +19,12 @@ function example([id, known]: [string, Solution]): Example {
     },
     storage: (scheme, { h, tau, T }) =>
       (/^(lod|peaceman)/.test(scheme) ? FIELDS.split : FIELDS.unsplit) / h ** 2 + (2 * T) / tau,
-    run: (scheme, { h, tau, T, theta, c }) =>
+    run: (scheme, { h, tau, T, theta, c }, recording) =>
       errorsOf(
         schemes[scheme].create(c),
         { ...known, theta },
         { cells: divisions(1, h, 'h'), steps: divisions(T, tau, 'tau'), T },
+        recording,
       ),
   });
 }
@@ -56,8 +57,9 @@ export default {
     ],
   },
   notes: [
-    'Tables 5.1 and 5.2 show the root mean square over the interior nodes, not the norm of ' +
-      'Section 2.1, which is smaller by m / (m + 1): 0.0376 for the first cell, against 0.047.',
+    'We reproduce Tables 5.1 and 5.2 only with the root mean square over the interior nodes. The ' +
+      'norm of Section 2.1 is smaller by m / (m + 1): 0.0376 for the first cell, against 0.047. No ' +
+      'order is affected.',
     'As printed in the copy we used, (3.6) has a plus sign before its leading term. It must be a ' +
       'minus: see the control of local-error-form.',
     'As printed in the copy we used, (5.4) has the factor of A_2 twice. One is that of A_1: see ' +

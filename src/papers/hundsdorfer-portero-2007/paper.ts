@@ -1,11 +1,19 @@
-import { choice, defineExample, integer, optional, real, type Paper } from '../../checks/index.js';
+import {
+  choice,
+  defineExample,
+  integer,
+  optional,
+  real,
+  recorded,
+  type Paper,
+} from '../../checks/index.js';
 import { maxDistance } from '../../numerics/norms.js';
 import { divisions } from '../../problems/grids/time-mesh.js';
 import { rungeKutta } from '../../schemes/runge-kutta/runge-kutta.js';
 import { twoStageDirk } from '../../schemes/runge-kutta/tableaux.js';
 import { InputError } from '../../support/input-error.js';
 import { GAMMA, methods, type MethodId } from './methods.js';
-import { exactState, MODEL, solve, solveByModes } from './reaction-diffusion.js';
+import { exactState, MODEL, solve, solveByModes, viewOf } from './reaction-diffusion.js';
 
 const theta = (description: string): ReturnType<typeof real> =>
   real(description, { above: 0, max: 1, default: 1 / 2 });
@@ -32,7 +40,7 @@ const reactionDiffusion = defineExample({
     swap: choice('whether F_1 is the reaction and F_2 the diffusion', [false, true]),
   },
   storage: (_, { h, T, tau }) => 150 / h + (20 * T) / tau,
-  run(id, values) {
+  run(id, values, recording) {
     const { m, g, h, T, tau } = values;
     if (m > 1 && (id === 'douglas' || id === 'iterated-theta')) {
       throw new InputError(`${id} makes one iteration: m must be 1, not ${m}.`);
@@ -43,7 +51,16 @@ const reactionDiffusion = defineExample({
     const model = { ...values, cells: divisions(1, h, 'h') };
     const steps = divisions(T, tau, 'tau');
     const scheme = methods[id as MethodId](values);
-    const state = (id === 'iterated-exact' ? solveByModes : solve)(scheme, model, steps);
+    const byModes = id === 'iterated-exact';
+    const state = byModes
+      ? solveByModes(scheme, model, steps)
+      : solve(
+          recorded(scheme, recording, () => viewOf(model)),
+          model,
+          steps,
+        );
+    // Mode by mode, only the last level is ever put together.
+    if (byModes) recording?.add(viewOf(model), T, state);
     const finer = solve(rungeKutta(twoStageDirk(g)), model, 10 * steps, 'unsplit');
     return {
       maxError: maxDistance(state, exactState(model)),

@@ -1,5 +1,7 @@
 // The system (3.6) to (3.8) at x = h, ..., 1. Its fields hold u and v side by side at each node.
+import { type View } from '../../checks/index.js';
 import { DenseOperator } from '../../numerics/dense-operator.js';
+import { Grid } from '../../numerics/grid.js';
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { matrixExpm1 } from '../../numerics/matrix-exponential.js';
 import {
@@ -142,4 +144,13 @@ export function exactState(model: Model): Float64Array {
       (w, i) => w + E[3 * i] * initial[0] + E[3 * i + 1] * initial[1] + E[3 * i + 2],
     );
   });
+}
+
+/** Its exact values are those of the semi-discrete system. */
+export function viewOf(model: Model): View {
+  const { cells } = model;
+  const values = (state: Float64Array): Float64Array =>
+    state.map((_, k) => state[2 * (k % cells) + Math.floor(k / cells)]);
+  const nodes = new Grid([uniformTimes(1, cells).subarray(1)]);
+  return { nodes, species: ['u', 'v'], values, exact: (T) => values(exactState({ ...model, T })) };
 }

@@ -10,6 +10,7 @@ import {
   type Paper,
   type Parameter,
   type Quantities,
+  type Recording,
   type ValuesOf,
 } from '../../checks/index.js';
 import { imexMultistep } from '../../schemes/imex/imex-multistep.js';
@@ -53,17 +54,22 @@ function resolution(scheme: string, values: Values, rk4Courant: number): [number
 function runner<V extends Values>(
   known: (cells: number, values: V) => Known,
   rk4Courant: number,
-): { storage(scheme: string, values: V): number; run(scheme: string, values: V): Quantities } {
+): {
+  storage(scheme: string, values: V): number;
+  run(scheme: string, values: V, recording?: Recording): Quantities;
+} {
   return {
     storage(scheme, values) {
       const [cells, steps] = resolution(scheme, values, rk4Courant);
       return 150 * cells + 2 * steps;
     },
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const [cells, steps] = resolution(scheme, values, rk4Courant);
       const method =
         scheme === 'imex-multistep' ? onSystem(imexMultistep(values)) : methods[scheme as MethodId];
-      return { relativeL2Error: relativeError(method, known(cells, values), steps, values.T) };
+      return {
+        relativeL2Error: relativeError(method, known(cells, values), steps, values.T, recording),
+      };
     },
   };
 }
@@ -147,7 +153,7 @@ export default {
       'three-step Adams-Bashforth formula and exact values at the first two levels.',
     'The boundary closures are described only as of third order. Table 2 fits unknowns at ' +
       'x = h, ..., 1 - h, and an alternating splitting that starts with the reaction.',
-    'The corrected column of Table 2 shows rates of 3.5, 3.3 and 2.8. Their limit is 2.5.',
+    'The corrected column of Table 2 shows rates of 3.5, 3.3 and 2.8. On finer grids we find 2.5.',
     'What the paper calls quadratic and cubic extrapolation has errors of order 2 and 3: the ' +
       'polynomials have degree 1 and 2.',
     'The paper gives no formula for BDF in the reaction step. bdf2-reaction-split is our reading.',

@@ -1,3 +1,4 @@
+import { recorded, sampled, type Recording } from '../../checks/index.js';
 import { l2Distance, l2Norm } from '../../numerics/norms.js';
 import {
   speciesSampler,
@@ -78,9 +79,19 @@ export function valuesAt(known: Known, t: number): Float64Array {
 }
 
 /** The relative L2 error at time `end`. Multistep methods get exact start values. */
-export function relativeError(method: Method, known: Known, steps: number, end = 1 / 2): number {
+export function relativeError(
+  method: Method,
+  known: Known,
+  steps: number,
+  end = 1 / 2,
+  recording?: Recording,
+): number {
   const { depth = 1 } = method;
-  const scheme = withStartValues({ ...method, depth }, samplerOf(known));
+  const scheme = recorded(
+    withStartValues({ ...method, depth }, samplerOf(known)),
+    recording,
+    () => ({ nodes: unknownsOf(known.problem), species: ['c'], exact: sampled(known.solution) }),
+  );
   const times = uniformTimes(end, steps);
   const { state } = march(scheme, known.problem, { initial: valuesAt(known, 0), times });
   const exact = valuesAt(known, end);

@@ -35,10 +35,15 @@ function example([id, reading]: [string, Reading]): Example {
     storage: (scheme, { h, tau, T, restart }) =>
       (50 + (scheme.startsWith('gmres') ? 2 * restart : 0)) / h ** 2 +
       2 * (T / tau + referenceSteps(T)),
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const { h, tau, T, quantity } = values;
       const resolution = { cells: divisions(1, h, 'h'), steps: divisions(T, tau, 'tau'), T };
-      const { state, iterations } = solveReading(reading, resolution, SOLVERS[scheme]?.(values));
+      const { state, iterations } = solveReading(
+        reading,
+        resolution,
+        SOLVERS[scheme]?.(values),
+        recording,
+      );
       const counted = { iterations };
       return quantity === 'error'
         ? { error: errorOf(reading, resolution, state), ...counted }
@@ -118,15 +123,14 @@ export default {
   notes: [
     'As printed in the copy we used, the source of Example 1 does not fit its solution U: it lacks ' +
       '-2 U, and U^3 has the wrong sign. The error then stalls near 7e-3: see the control of order-2.',
-    'The tables were not computed from the printed coefficients. Table 1 needs e = exp(y - x), and ' +
-      'is otherwise missed by 2 to 3 per cent. Table 2 needs d = 0.1 (y^2 + 2), and the printed d ' +
-      'gives errors 4 to 36 times larger. Those readings are the examples named as-run.',
-    'The factors of M are printed in the wrong order, in (12) too: see printed-preconditioner. The ' +
-      'counts in the tables are those of the right order.',
-    'The stated test, a relative residual of 1e-10, gives the counts of gmres-plain only, and with ' +
-      'a restart every 20 iterations. The splitting iteration stops at a change of 1e-10 in the ' +
-      '2-norm, and preconditioned GMRES on its preconditioned residual. Counts are means over ' +
-      'solves, of which a step has two.',
+    'We reproduce the tables only with other coefficients than those printed. Table 1 fits e = ' +
+      'exp(y - x), and is otherwise missed by 2 to 3 per cent. Table 2 fits d = 0.1 (y^2 + 2), and ' +
+      'the printed d gives errors 4 to 36 times larger. Those readings are the examples named ' +
+      'as-run.',
+    'With the stated test, a relative residual of 1e-10, we reproduce the counts of gmres-plain ' +
+      'only, and with a restart every 20 iterations. The others fit a splitting iteration that ' +
+      'stops at a change of 1e-10 in the 2-norm, and preconditioned GMRES that stops on its ' +
+      'preconditioned residual. Counts are means over solves, of which a step has two.',
     'In Example 2 a change of 1e-10 is close to round-off, so the iteration also stops when a change ' +
       'below 1e-12 of the solution no longer shrinks.',
     'Example 2 is no asymptotic test. With u near 10000, sin(u) goes through many periods within a ' +

@@ -1,3 +1,4 @@
+import { recorded, sampled, type Recording } from '../../checks/index.js';
 import {
   alternatingSplitting,
   splittingGmres,
@@ -34,9 +35,14 @@ export function solveReading(
   reading: Reading,
   { cells, steps, T = reading.T }: Resolution,
   solver?: ScaledSolver,
+  recording?: Recording,
 ): { state: Float64Array; iterations: number } {
   const problem = problemOf(reading, cells);
-  const { state, work } = march(variableCoefficientDouglas({ solver }), problem, {
+  const scheme = recorded(variableCoefficientDouglas({ solver }), recording, ({ grid }) => ({
+    nodes: grid.interior(),
+    exact: reading.exact && sampled(reading.exact),
+  }));
+  const { state, work } = march(scheme, problem, {
     initial: problem.grid.interior().sample(reading.initial),
     times: uniformTimes(T, steps),
   });

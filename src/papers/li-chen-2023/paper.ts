@@ -6,8 +6,11 @@ import {
   integer,
   optional,
   real,
+  recorded,
+  sampled,
   type Example,
   type Paper,
+  type Recording,
   type Table,
   type ValuesOf,
 } from '../../checks/index.js';
@@ -15,7 +18,14 @@ import { speciesOf } from '../../problems/systems/species.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { modifiedDouglas } from '../../schemes/adi/modified-douglas.js';
 import { march } from '../../schemes/march.js';
-import { BUMPS, cosineProblem, isHalved, schnakenberg, sineProblem } from './problems.js';
+import {
+  BUMPS,
+  cosineProblem,
+  isHalved,
+  schnakenberg,
+  sineProblem,
+  type DecayingMode,
+} from './problems.js';
 import { solveMode } from './solve.js';
 
 const resolution = {
@@ -48,19 +58,36 @@ function tied(
   return { cells: cells ?? steps ?? 20, steps: steps ?? cells ?? 20 };
 }
 
+function solveShown(
+  mode: DecayingMode,
+  steps: number,
+  T: number,
+  recording?: Recording,
+): ReturnType<typeof solveMode> {
+  const exact = sampled((point, t) => Math.exp(-mode.rate * t) * mode.shape(point, 0));
+  return solveMode(
+    mode,
+    steps,
+    T,
+    recorded(modifiedDouglas(), recording, () => ({ nodes: mode.system.nodes, exact })),
+  );
+}
+
 function sineExample(id: string, scheme: string, dimension: number): Example {
   return defineExample({
     id,
     description: `u = e^-t times a product of sines, with the reaction u - u^3, in ${dimension}-D`,
     schemes: [scheme],
     parameters: resolution,
-    storage(_, values) {
+    storage(_, values, recording) {
       const { cells, steps } = tied(values, 1);
-      return 12 * (isHalved(cells) ? cells / 2 : cells) ** dimension + 2 * steps;
+      return 12 * (isHalved(cells) && !recording ? cells / 2 : cells) ** dimension + 2 * steps;
     },
-    run(_, values) {
+    run(_, values, recording) {
       const { cells, steps } = tied(values, 1);
-      const { maxError, l2Error } = solveMode(sineProblem(dimension, cells), steps, values.T);
+      // A solution that is shown needs the whole domain.
+      const mode = sineProblem(dimension, cells, isHalved(cells) && !recording);
+      const { maxError, l2Error } = solveShown(mode, steps, values.T, recording);
       return { maxError, l2Error };
     },
   });
@@ -85,12 +112,16 @@ const patterns = defineExample({
     const { cells = 100, steps = 8000 } = counts(values, -1);
     return 70 * (cells + 1) ** 2 + 2 * steps;
   },
-  run(_, values) {
+  run(_, values, recording) {
     const { cells = 100, steps = 8000 } = counts(values, -1);
     const system = schnakenberg(cells, values);
     const B = system.nodes.sample(BUMPS[values.start]);
     const initial = [...B.map((value) => 1 - value), ...B];
-    const { state } = march(modifiedDouglas(), system, {
+    const scheme = recorded(modifiedDouglas(), recording, () => ({
+      nodes: system.nodes,
+      species: ['u', 'v'],
+    }));
+    const { state } = march(scheme, system, {
       initial,
       times: uniformTimes(values.T, steps),
     });
@@ -107,9 +138,9 @@ const cosine = defineExample({
   schemes: ['modified-douglas-neumann'],
   parameters: { ...resolution, T: { ...resolution.T, default: 0.1 } },
   storage: (_, values) => 40 * (tied(values, -1).cells + 1) ** 2 + 2 * tied(values, -1).steps,
-  run(_, values) {
+  run(_, values, recording) {
     const { cells, steps } = tied(values, -1);
-    return { maxError: solveMode(cosineProblem(cells), steps, values.T).maxError };
+    return { maxError: solveShown(cosineProblem(cells), steps, values.T, recording).maxError };
   },
 });
 

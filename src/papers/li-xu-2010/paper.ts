@@ -8,6 +8,7 @@ import {
   real,
   type Paper,
   type Quantities,
+  type Recording,
   type ValuesOf,
 } from '../../checks/index.js';
 import { historyStorage } from '../../numerics/history/create-history.js';
@@ -57,10 +58,15 @@ function storage(scheme: string, values: Values): number {
   return 2 * K + 20 * cells * (degree + 4) * (degree + 1) + historyStorage(shape, values.history);
 }
 
-function errors(scheme: string, values: Values, known: ModeSolution): Quantities {
+function errors(
+  scheme: string,
+  values: Values,
+  known: ModeSolution,
+  recording?: Recording,
+): Quantities {
   const { K, k, elements } = settle(scheme, values);
   const times = uniformTimes(values.T, K).subarray(0, k + 1);
-  return modeErrors(centralMemory(values), known, times, elements);
+  return modeErrors(centralMemory(values), known, times, elements, recording);
 }
 
 const source = choice('gamma(2 + alpha), or gamma(1 + alpha) as printed', ['corrected', 'printed']);
@@ -70,8 +76,13 @@ const t2Sine = defineExample({
   description: 'u = t^2 sin(2 pi x), Section 4',
   parameters: { ...parameters, source },
   storage: (scheme, values) => storage(scheme, values),
-  run: (scheme, values) =>
-    errors(scheme, values, power(values.alpha, { printed: values.source === 'printed' })),
+  run: (scheme, values, recording) =>
+    errors(
+      scheme,
+      values,
+      power(values.alpha, { printed: values.source === 'printed' }),
+      recording,
+    ),
 });
 
 const freeDecay = defineExample({
@@ -79,7 +90,7 @@ const freeDecay = defineExample({
   description: 'sin(pi x) with no source, against the Mittag-Leffler function',
   parameters,
   storage,
-  run: (scheme, values) => errors(scheme, values, unforced(values.alpha)),
+  run: (scheme, values, recording) => errors(scheme, values, unforced(values.alpha), recording),
 });
 
 /** Rounding grows like K^(1 + alpha) at worst, and the time taken like K. */
@@ -133,7 +144,7 @@ export default {
         quantity: 'maxError',
         costly: ({ params }) => Number(params.k) > 1000,
         discrepancy:
-          'The paper gives only k. Its errors rise like 0.12 t_k^2 and hardly change between ' +
+          'The table gives only k. Its errors rise like 0.12 t_k^2 and hardly change between ' +
           'blocks whose steps differ tenfold, so its "order" 2 seems to be the exponent of ' +
           'u = t^2. They are 4 to 5500 times those of our reading, and no reading tried fits.',
         control: { description: 'the printed source', params: { source: 'printed' } },
@@ -153,6 +164,7 @@ export default {
     'As printed in the copy we used, Table 2 has 0.0117 at k = 3200, where both neighbouring ' +
       'orders follow from 0.0118. (4.2b) omits A U^0, which is right only for zero initial data.',
     'The norm (2.12) loses its gradient part as dt falls, so our orders are in fixed norms.',
-    'The error estimates need bounded u_tt and u_ttt, which fails for f = 0: see unforced-order.',
+    'As Remark 1 says, the bounds (1.4) on u_tt and u_ttt fail for f = 0. The order is then 1 - ' +
+      'alpha: see unforced-order.',
   ],
 } satisfies Paper;

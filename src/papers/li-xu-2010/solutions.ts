@@ -1,4 +1,5 @@
 // Solutions of one sine mode, and the errors that a scheme makes on them.
+import { recorded, type Recording, type View } from '../../checks/index.js';
 import { maxNorm } from '../../numerics/norms.js';
 import { gamma } from '../../numerics/special/gamma.js';
 import { mittagLeffler } from '../../numerics/special/mittag-leffler.js';
@@ -54,6 +55,7 @@ interface ModeInSpace {
   readonly shape: Float64Array;
   /** R_h of the mode, (3.3). */
   readonly projection: Float64Array;
+  view(): Pick<View, 'nodes' | 'values'>;
   /** The L2 distances of U and U' from this multiple of the mode and of its slope. */
   distances(U: Float64Array, amplitude: number): [number, number];
 }
@@ -64,6 +66,12 @@ function inSineModes(mode: number): ModeInSpace {
     space: sineModes(mode),
     shape,
     projection: shape,
+    view() {
+      const nodes = Grid.uniform([100]);
+      const sum = (U: Float64Array, x: number): number =>
+        U.reduce((u, size, m) => u + size * Math.sin((m + 1) * Math.PI * x), 0);
+      return { nodes, values: (U) => nodes.sample(([x]) => sum(U, x)) };
+    },
     distances(U, amplitude) {
       const gaps = U.map((value, m) => (value - amplitude * shape[m]) / Math.SQRT2);
       return [Math.hypot(...gaps), Math.hypot(...gaps.map((gap, m) => (m + 1) * Math.PI * gap))];
@@ -79,6 +87,7 @@ function inElements(mode: number, { cells, degree }: Elements, a0: number): Mode
     space,
     shape: space.nodes.map(value),
     projection: space.project(value, slope, 1, a0),
+    view: () => ({ nodes: new Grid([space.nodes]) }),
     distances: (U, amplitude) => [
       space.distance(U, (x) => amplitude * value(x)),
       space.distance(U, (x) => amplitude * slope(x), 'slopes'),
@@ -94,9 +103,10 @@ export function modeErrors(
   { alpha, mode, amplitude, forcing }: ModeSolution,
   times: Float64Array,
   elements?: Elements,
+  recording?: Recording,
 ): Record<Norm, number> {
   const a0 = alphaZero(alpha, times[1]);
-  const { space, shape, projection, distances } = elements
+  const { space, shape, projection, distances, view } = elements
     ? inElements(mode, elements, a0)
     : inSineModes(mode);
   const source = separable([[forcing, ([x]) => Math.sin(mode * Math.PI * x)]]);
@@ -107,7 +117,14 @@ export function modeErrors(
     maxErrorOverTime = Math.max(maxErrorOverTime, maxNorm(error));
   };
   const initial = projection.map((value) => amplitude(0) * value);
-  const { state } = march(scheme, { space, order: alpha, source }, { initial, times, observe });
+  const shown = recorded(scheme, recording, () => ({
+    ...view(),
+    exact(t, nodes) {
+      const size = amplitude(t);
+      return nodes.sample(([x]) => size * Math.sin(mode * Math.PI * x));
+    },
+  }));
+  const { state } = march(shown, { space, order: alpha, source }, { initial, times, observe });
   const [l2Error, h1SeminormError] = distances(state, amplitude(times[times.length - 1]));
   const n1Error = Math.hypot(l2Error, Math.sqrt(a0) * h1SeminormError);
   return { maxError: maxNorm(error), maxErrorOverTime, l2Error, h1SeminormError, n1Error };

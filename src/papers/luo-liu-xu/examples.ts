@@ -5,14 +5,18 @@ import {
   integer,
   optional,
   real,
+  recorded,
   type Example,
+  type Recording,
   type ValuesOf,
+  type View,
 } from '../../checks/index.js';
 import { historyStorage } from '../../numerics/history/create-history.js';
 import { l2Distance, l2Norm } from '../../numerics/norms.js';
 import type { PointFunction } from '../../numerics/grid.js';
 import { rectangleOf } from '../../problems/grids/rectangle.js';
 import { gradedTimes } from '../../problems/grids/time-mesh.js';
+import type { PlaneMemoryProblem } from '../../problems/memory/plane-memory.js';
 import { march } from '../../schemes/march.js';
 import { eulerConvolutionAdi } from '../../schemes/memory/euler-convolution-adi.js';
 import { gradedCrankNicolson } from '../../schemes/memory/graded-crank-nicolson.js';
@@ -23,6 +27,7 @@ import {
   DECAY_COEFFICIENT,
   errorsByModes,
   errorsOnGrid,
+  exactOf,
   freeMode,
   growingMode,
   type PlaneScheme,
@@ -74,12 +79,21 @@ const sineParameters = {
   basis: choice('run on the grid, or on its sine modes one by one', ['auto', 'grid', 'modes']),
 };
 
-function byModes(id: string, values: ValuesOf<typeof sineParameters>): boolean {
+function byModes(
+  id: string,
+  values: ValuesOf<typeof sineParameters>,
+  recording?: Recording,
+): boolean {
   const { cells } = settle(id, values);
-  if (values.basis === 'auto') return id !== AS_RUN && cells[0] * cells[1] > LARGEST_GRID;
+  if (values.basis === 'auto')
+    return id !== AS_RUN && !recording && cells[0] * cells[1] > LARGEST_GRID;
   if (values.basis === 'modes' && id === AS_RUN) {
     throw new InputError(`The line solves of ${id} mix the sine modes: use basis=grid.`);
   }
+  if (values.basis === 'modes' && recording)
+    throw new InputError(
+      'A run mode by mode has no solution on the grid to write: use basis=grid.',
+    );
   return values.basis === 'modes';
 }
 
@@ -92,15 +106,20 @@ function sineExample(
     id,
     description,
     parameters: sineParameters,
-    storage(scheme, values) {
+    storage(scheme, values, recording) {
       const { cells, N } = settle(scheme, values);
-      return storageOf(scheme, values, byModes(scheme, values) ? [2, 2] : cells, N);
+      return storageOf(scheme, values, byModes(scheme, values, recording) ? [2, 2] : cells, N);
     },
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const { cells, N, alpha, gamma } = settle(scheme, values);
-      const errors = (byModes(scheme, values) ? errorsByModes : errorsOnGrid)(
-        schemeOf(scheme, values, values.source),
-        known(alpha, values.c),
+      const solution = known(alpha, values.c);
+      const view = (problem: PlaneMemoryProblem): View => ({
+        nodes: rectangleOf(problem).nodes,
+        exact: exactOf(solution),
+      });
+      const errors = (byModes(scheme, values, recording) ? errorsByModes : errorsOnGrid)(
+        recorded(schemeOf(scheme, values, values.source), recording, view),
+        solution,
         cells,
         gradedTimes(values.T, N, gamma),
       );
@@ -126,19 +145,23 @@ const incompatibleStart = defineExample({
     const { cells, N } = settle(scheme, withPapersGrid(values));
     return storageOf(scheme, values, cells, Math.max(N, values.referenceN));
   },
-  run(scheme, values) {
+  run(scheme, values, recording) {
     const { cells, N, alpha, gamma } = settle(scheme, withPapersGrid(values));
     const { T, c = DECAY_COEFFICIENT, referenceN } = values;
     if (N === referenceN) throw new InputError(`N must differ from referenceN, which is ${N}.`);
     const initialBoundary = values.initialBoundary === 'kept' ? bell : undefined;
     const problem = { cells, order: alpha, diffusion: c, initialBoundary };
-    const initial = rectangleOf(problem).nodes.sample(bell);
-    const solve = (steps: number): Float64Array =>
-      march(schemeOf(scheme, values), problem, { initial, times: gradedTimes(T, steps, gamma) })
-        .state;
+    const { nodes } = rectangleOf(problem);
+    const initial = nodes.sample(bell);
+    const solve = (steps: number, shown?: Recording): Float64Array =>
+      march(
+        recorded(schemeOf(scheme, values), shown, () => ({ nodes })),
+        problem,
+        { initial, times: gradedTimes(T, steps, gamma) },
+      ).state;
     const key = JSON.stringify([scheme, { ...values, N: 0, tau: 0 }]);
     if (latestReference?.key !== key) latestReference = { key, state: solve(referenceN) };
-    const distance = l2Distance(solve(N), latestReference.state);
+    const distance = l2Distance(solve(N, recording), latestReference.state);
     return {
       relativeL2Error: distance / l2Norm(latestReference.state),
       l2Error: distance / Math.sqrt(cells[0] * cells[1]),

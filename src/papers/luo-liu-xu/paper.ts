@@ -4,8 +4,8 @@ import { examples } from './examples.js';
 const unsplit = { description: 'no splitting', scheme: 'cn-graded-unsplit' };
 
 const AS_RUN =
-  'The printed figures are those of cn-graded-adi-as-run, whose start counts the first interval ' +
-  'twice and whose line solves drop one entry: see as-run-tables.';
+  'We reproduce the printed figures only with cn-graded-adi-as-run, whose first two steps count ' +
+  'the first interval twice and whose line solves drop one entry: see as-run-tables.';
 
 const quoted = (example: number): Table => ({
   id: `quoted-example-${example}`,
@@ -72,14 +72,17 @@ export default {
   },
   notes: [
     'As printed in the copy we used, (3.4) and (3.5) count the first interval twice at n = 1 and ' +
-      'halve its implicit weight. We follow (3.1). The faults of cn-graded-adi-as-run are inferred ' +
-      "from the tables; we have not seen the authors' code.",
-    'Table 3 holds errors at t = 1, not the stated maximum over the levels. Its order 3/2 on equal ' +
-      'steps comes from the faulty start: see uniform-mesh-order-two and as-run-order.',
-    'Lemma 2.3 needs phi^1 as its first test value. With (phi^0 + phi^1) / 2, the values N = 1, ' +
-      'phi^0 = -3 and phi^1 = 1 make the sum negative.',
-    'Theorems 4.2 and 4.3 assume that 1 / (hx hy) is bounded, which rules out h -> 0. The claims ' +
-      'check their conclusions without that assumption.',
+      'halve its implicit weight. We follow (3.1). The tables fit that start only if the extra term ' +
+      'is in the second step too, which is not printed. The faults of cn-graded-adi-as-run are ' +
+      "inferred from the tables; we have not seen the authors' code.",
+    'We reproduce Table 3 only with the errors at t = 1, not the stated maximum over the levels, ' +
+      'and its order 3/2 on equal steps only with that start: see uniform-mesh-order-two and ' +
+      'as-run-order. Theorem 4.3 is an upper bound, and is not affected.',
+    'Lemma 2.3, which is quoted from its reference [18], needs phi^1 as its first test value. ' +
+      'With (phi^0 + phi^1) / 2, the values N = 1, phi^0 = -3 and phi^1 = 1 make the sum negative.',
+    'Theorem 4.2, on which Theorem 4.3 rests, assumes that 1 / (hx hy) is bounded, so their ' +
+      'constants depend on the grid. The claims find their conclusions true without that ' +
+      'assumption.',
     'The proof of Lemma 2.4 takes k_n to be convex in n, which is false for 1 < gamma < 2. Its ' +
       'conclusion holds: see weight-identities.',
     "(2.1) with k' = T/N ends at T^gamma. We use t_n = T (n/N)^gamma.",

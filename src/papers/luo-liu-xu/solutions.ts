@@ -1,5 +1,5 @@
 // Solutions that are sums of S_m = sin(m pi x) sin(m pi y), and the errors of a scheme on them.
-import { trace } from '../../checks/index.js';
+import { trace, type View } from '../../checks/index.js';
 import { createField } from '../../numerics/field.js';
 import { l2Distance } from '../../numerics/norms.js';
 import { gamma } from '../../numerics/special/gamma.js';
@@ -71,13 +71,23 @@ export type LevelErrors = (
   times: Float64Array,
 ) => number[];
 
+const shapeOf =
+  ({ m }: Mode): PointFunction =>
+  ([x, y]) =>
+    Math.sin(m * Math.PI * x) * Math.sin(m * Math.PI * y);
+
+export const exactOf =
+  ({ modes }: SineSolution): View['exact'] =>
+  (t, nodes) => {
+    const terms = modes.map((mode) => ({ size: mode.u(t), shape: shapeOf(mode) }));
+    return nodes.sample((point) =>
+      terms.reduce((u, { size, shape }) => u + size * shape(point, t), 0),
+    );
+  };
+
 /** Runs the scheme on the whole grid. */
 export const errorsOnGrid: LevelErrors = (scheme, { equation, modes }, cells, times) => {
-  const shape =
-    ({ m }: Mode): PointFunction =>
-    ([x, y]) =>
-      Math.sin(m * Math.PI * x) * Math.sin(m * Math.PI * y);
-  return errorsOf(scheme, { ...equation, cells }, modes, shape, times).map(
+  return errorsOf(scheme, { ...equation, cells }, modes, shapeOf, times).map(
     (error) => error / Math.sqrt(cells[0] * cells[1]),
   );
 };

@@ -47,9 +47,11 @@ function example(
       const solved = solvedFor(kappa);
       return 100 * N + cheaperMemory(solved, N, stepsOf(solved, L, dt)).storage;
     },
-    run(scheme, { N, L, dt, kappa, monitorScale }) {
+    run(scheme, { N, L, dt, kappa, monitorScale }, recording) {
       const solved = solvedFor(kappa);
-      return solve(solved, meshes[scheme](solved, N, monitorScale), stepsOf(solved, L, dt)).errors;
+      return solve(solved, meshes[scheme](solved, N, monitorScale), stepsOf(solved, L, dt), {
+        recording,
+      }).errors;
     },
   });
 }
@@ -109,16 +111,21 @@ export default {
     ],
   },
   notes: [
-    'The monitor is 1 + |u_x| in the copy we used, but Tables 4.1 and 4.2 belong to ' +
-      '1 + 0.2 |u_x|, which is our default: with c = 1, the first cell of Table 4.2 is 0.2403 ' +
-      'for the printed 0.33067, and with c = 0.2 it is 0.3304.',
+    'The monitor is 1 + |u_x| in the copy we used, but we reproduce Tables 4.1 and 4.2 only with ' +
+      '1 + 0.2 |u_x|, which is our default: with c = 1, the first cell of Table 4.2 is 0.2403 for ' +
+      'the printed 0.33067, and with c = 0.2 it is 0.3304.',
     '(2.9) as printed leaves the right end node out of the interpolant. We include it: the ' +
       'interpolant of a constant must be that constant.',
     '(2.11) has no source and no rule for the time integral of the kernel. The point value ' +
       'w_j f(x_j, t) at the new level and exact integration reproduce the tables.',
     'The step of Section 4 is 2/L, not 1/L. Tables 4.2 and 4.3 refine space and time together, ' +
       'so neither isolates an order.',
-    'Theorem 3.1 needs zero boundary data, and Theorem 3.2 uses h <= C/N, from (3.28). Neither ' +
-      'lists that among its hypotheses.',
+    'The hypotheses of the theorems are partly in the text around them: zero boundary data before ' +
+      '(3.1) and in the proof of Theorem 3.1, and an equidistributed mesh, which gives h <= C/N, ' +
+      'at (3.28). Our claims state both.',
+    'Figures 4.1 and 4.2 are missing from the copy we used, so error-history and mesh-paths check ' +
+      'only what the text says of them. `run --out` draws both: mm-be-exact-monitor with N=40 and ' +
+      'L=640 gives the first, and mm-be-computed-monitor with kappa=0.0005 and N=15, L=200 or N=30, ' +
+      'L=800 the second.',
   ],
 } satisfies Paper;

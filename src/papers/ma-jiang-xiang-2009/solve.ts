@@ -1,3 +1,5 @@
+import { recorded, sampled, type Recording } from '../../checks/index.js';
+import { Grid } from '../../numerics/grid.js';
 import { adaptiveMesh } from '../../problems/moving-mesh/adaptive-mesh.js';
 import { meshEnergy, type MovingMesh } from '../../problems/moving-mesh/mesh.js';
 import { monitorMesh } from '../../problems/moving-mesh/monitor-mesh.js';
@@ -70,14 +72,17 @@ export function solve(
   solved: Solved,
   mesh: MovingMesh,
   L: number,
-  options?: MovingMeshEulerOptions,
+  { recording, ...options }: MovingMeshEulerOptions & { readonly recording?: Recording } = {},
 ): Run {
   const { equation, end, u } = solved;
   const { memory } = cheaperMemory(solved, mesh.initial.length - 1, L);
   const errors = { max: 0, l2: 0 };
   const error = new Float64Array(mesh.initial.length);
   const { state } = march(
-    movingMeshEuler({ memory, ...options }),
+    recorded(movingMeshEuler({ memory, ...options }), recording, () => ({
+      nodes: new Grid([mesh.initial]),
+      exact: sampled(([x], t) => u(x, t)),
+    })),
     { ...equation, mesh },
     {
       initial: mesh.initial.map((x) => u(x, 0)),

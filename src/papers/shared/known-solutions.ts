@@ -1,4 +1,6 @@
 // Integro-differential problems with known solutions, and the errors that a scheme makes on them.
+import { recorded, type Recording } from '../../checks/index.js';
+import { Grid } from '../../numerics/grid.js';
 import { l2Norm, maxNorm } from '../../numerics/norms.js';
 import { mittagLeffler } from '../../numerics/special/mittag-leffler.js';
 import {
@@ -58,4 +60,16 @@ export function errorsOf(
   };
   march(scheme, problem, { initial: nodes.map(solution(0)), times, observe });
   return { l2ErrorOverTime, l2Error: l2Norm(error, h), maxError: maxNorm(error) };
+}
+
+/** The scheme, showing its run on the interior nodes. */
+export function recordedOnLine(
+  scheme: MemoryScheme,
+  recording?: Recording,
+  known?: KnownSolution,
+): MemoryScheme {
+  return recorded(scheme, recording, (problem) => ({
+    nodes: new Grid([lineOf(problem).nodes]),
+    exact: known && ((t, { axes: [x] }) => x.map(known.solution(t))),
+  }));
 }

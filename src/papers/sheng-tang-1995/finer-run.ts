@@ -1,9 +1,10 @@
 // Cases B and C have no known solution: the paper compares them with a run on 320 cells.
-import type { Quantities } from '../../checks/index.js';
+import { type Quantities, type Recording } from '../../checks/index.js';
 import { l2Norm, maxNorm } from '../../numerics/norms.js';
 import { lineOf } from '../../problems/memory/integro-differential.js';
 import { gradedTimes } from '../../problems/grids/time-mesh.js';
 import { march } from '../../schemes/march.js';
+import { recordedOnLine } from '../shared/known-solutions.js';
 import { bump, equationOf } from './problems.js';
 import type { Run } from './settings.js';
 
@@ -25,13 +26,13 @@ function solve({ scheme, alpha, b, M, steps, T, g }: Run): Float64Array {
 }
 
 /** The norm and the errors at time T and, if the run can be halved, the rate (4.7) from that half. */
-export function againstFinerRun(run: Run): Quantities {
+export function againstFinerRun(run: Run, recording?: Recording): Quantities {
   const reference = solve(referenceOf(run));
   const errorOf = (state: Float64Array): Float64Array => {
     const stride = (reference.length + 1) / (state.length + 1);
     return state.map((value, m) => value - reference[stride * (m + 1) - 1]);
   };
-  const state = solve(run);
+  const state = solve({ ...run, scheme: recordedOnLine(run.scheme, recording) });
   const error = errorOf(state);
   const h = 1 / run.M;
   const quantities = {

@@ -1,7 +1,12 @@
 import { defineExample, type Example, type Paper } from '../../checks/index.js';
 import { gamma } from '../../numerics/special/gamma.js';
 import { gradedTimes } from '../../problems/grids/time-mesh.js';
-import { errorsOf, freeDecay, type KnownSolution } from '../shared/known-solutions.js';
+import {
+  errorsOf,
+  freeDecay,
+  recordedOnLine,
+  type KnownSolution,
+} from '../shared/known-solutions.js';
 import { againstFinerRun, referenceOf } from './finer-run.js';
 import { manufactured } from './problems.js';
 import { parameters, runOf, storageOf, type Defaults } from './settings.js';
@@ -17,9 +22,15 @@ function withSolution(
     description,
     parameters,
     storage: (scheme, values) => storageOf(scheme, runOf(scheme, values, defaults), values),
-    run(schemeId, values) {
+    run(schemeId, values, recording) {
       const { scheme, alpha, b, M, steps, T, g } = runOf(schemeId, values, defaults);
-      return errorsOf(scheme, known(alpha, b), M, gradedTimes(T, steps, g));
+      const solution = known(alpha, b);
+      return errorsOf(
+        recordedOnLine(scheme, recording, solution),
+        solution,
+        M,
+        gradedTimes(T, steps, g),
+      );
     },
   });
 }
@@ -31,7 +42,7 @@ function withReference(id: string, description: string, defaults: Defaults): Exa
     parameters,
     storage: (scheme, values) =>
       storageOf(scheme, referenceOf(runOf(scheme, values, defaults)), values),
-    run: (scheme, values) => againstFinerRun(runOf(scheme, values, defaults)),
+    run: (scheme, values, recording) => againstFinerRun(runOf(scheme, values, defaults), recording),
   });
 }
 
@@ -83,15 +94,16 @@ export default {
     ],
   },
   notes: [
-    'Section 2 has tau = T/N, but Table 1 needs tau = 1/N: three steps to t = 0.6 in its first ' +
-      'row, where five give 0.0741 for the printed 0.120627. Here N is 1/tau throughout.',
+    'Section 2 has tau = T/N, and Section 4 has h = tau = 1/N. We follow Section 4 throughout, so ' +
+      'the first row of Table 1 takes three steps to t = 0.6.',
     'As printed in the copy we used, P in (4.6) has the factor sqrt(2M), and the last sum of (2.7) ' +
       'starts at m = 1. They must be sqrt(2/M) and m = 0: see the controls of sine-inverse and ' +
       'summation-by-parts.',
     'No printed figure involves u u_x. The example manufactured is ours, and tests that term.',
-    'Cases B and C are no tests of order. Their reference is only twice as fine as the last run, ' +
-      'which turns order 1 into a rate of 1.58, and their initial values have u_xx != 0 at the ' +
-      'ends, against the smoothness assumed. Figures 2 to 4 are missing from the copy we used.',
+    'In Cases B and C the reference is only twice as fine as the last run, which turns order 1 ' +
+      'into a rate of 1.58. The paper itself calls that run "too good", and concludes order 1. ' +
+      'Their initial values have u_xx != 0 at the ends, outside the smoothness assumed, so our ' +
+      'order claims use other solutions. Figures 2 to 4 are missing from the copy we used.',
     'Order 1 sets in slowly as alpha nears 1, since a term in tau^(2-alpha) opposes the leading ' +
       'one: at alpha = 0.9 the rates are still near 0.9 after 1,000 steps. The sweeps therefore end ' +
       'at alpha = 0.7, and truncation-bound holds Lemma 2.2 to explicit constants up to 0.99.',

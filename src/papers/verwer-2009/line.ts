@@ -1,5 +1,7 @@
 // U_t = V_x and V_t = U_x on (0, 1), by the differences (4.2). Fields hold all of U, then all of V.
+import { type Recording } from '../../checks/index.js';
 import { randomStream } from '../../checks/seeds.js';
+import { Grid } from '../../numerics/grid.js';
 import { maxDistance } from '../../numerics/norms.js';
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { InputError } from '../../support/input-error.js';
@@ -34,6 +36,7 @@ export function line(
     m,
     solution,
     initial: solution(0),
+    view: () => ({ nodes: new Grid([x.subarray(1, -1)]), species: ['u', 'v'], exact: solution }),
     leadingBlock: n,
     weights: both((i) => widths[i]),
     mask: both((i) => marks[i]),
@@ -85,7 +88,8 @@ export function lineError(
   waves: Line,
   T = 1 / 4,
   steps = stepsOnLine(waves.m, T),
+  recording?: Recording,
 ): number {
   const exact = waves.solution(T).subarray(0, waves.leadingBlock);
-  return maxDistance(finalU(id, waves, steps, T), exact);
+  return maxDistance(finalU(id, waves, steps, T, recording), exact);
 }

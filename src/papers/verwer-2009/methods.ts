@@ -1,3 +1,4 @@
+import { recorded, type Recording, type View } from '../../checks/index.js';
 import type { SplitSystem } from '../../problems/systems/split-system.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { unsplitWaves, type WaveSystem } from '../../problems/wave/wave-system.js';
@@ -14,6 +15,7 @@ export interface Waves extends WaveSystem {
   readonly leadingBlock: number;
   readonly weights: Float64Array;
   readonly initial: Float64Array;
+  view(): View;
 }
 
 /** A scheme that ignores the mask. */
@@ -33,7 +35,16 @@ export const methods = {
 export type MethodId = keyof typeof methods;
 
 /** U at time T. */
-export function finalU(id: MethodId, waves: Waves, steps: number, T: number): Float64Array {
+export function finalU(
+  id: MethodId,
+  waves: Waves,
+  steps: number,
+  T: number,
+  recording?: Recording,
+): Float64Array {
   const run = { initial: waves.initial, times: uniformTimes(T, steps) };
-  return march(methods[id], waves, run).state.slice(0, waves.leadingBlock);
+  return march(recorded(methods[id], recording, waves.view), waves, run).state.slice(
+    0,
+    waves.leadingBlock,
+  );
 }

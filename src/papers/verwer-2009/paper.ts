@@ -32,8 +32,8 @@ const refined = defineExample({
     'A pulse on a grid that is ten times finer, and implicit, in the middle; Section 4.1',
   parameters: onLine,
   storage: (_, { m, T, steps = 10 * m * T }) => 600 * m + 2 * steps,
-  run(id, { m, T, steps = leapfrogFactor(id) * stepsOnLine(m, T) }) {
-    return { maxError: lineError(id as MethodId, refinedLine(m), T, steps) };
+  run(id, { m, T, steps = leapfrogFactor(id) * stepsOnLine(m, T) }, recording) {
+    return { maxError: lineError(id as MethodId, refinedLine(m), T, steps, recording) };
   },
 });
 
@@ -42,8 +42,8 @@ const random = defineExample({
   description: 'The same pulse on a uniform grid with a random mask; Section 4.2',
   parameters: { ...onLine, seed: integer('fixes the mask', { min: 0, default: 1 }) },
   storage: (_, { m, T, steps = m * T }) => 300 * m + 2 * steps,
-  run: (id, { m, T, steps, seed }) => ({
-    maxError: lineError(id as MethodId, randomLine(m, seed), T, steps),
+  run: (id, { m, T, steps, seed }, recording) => ({
+    maxError: lineError(id as MethodId, randomLine(m, seed), T, steps, recording),
   }),
 });
 
@@ -84,13 +84,16 @@ const peak = defineExample({
   },
   storage: (_, { m, T, steps = 30 * m * T, referenceSteps = 0 }) =>
     400 * m ** 2 + 2 * (steps + referenceSteps),
-  run(id, values) {
+  run(id, values, recording) {
     const { m, T } = values;
     const usual = stepsOnSquare(m, T);
     const { steps = leapfrogFactor(id) * usual, referenceSteps = id === 'lf' ? usual : steps } =
       values;
     const waves = square(m);
-    const U = id === 'cn' ? referenceU(waves, steps, T) : finalU(id as MethodId, waves, steps, T);
+    const U =
+      id === 'cn' && !recording
+        ? referenceU(waves, steps, T)
+        : finalU(id as MethodId, waves, steps, T, recording);
     const reference = referenceU(waves, referenceSteps, T);
     return {
       l2Norm: l2Norm(U, 1 / U.length),
@@ -153,16 +156,20 @@ export default {
   notes: [
     'In (3.3), as printed in the copy we used, the implicit terms are at levels n and n + 1. By ' +
       '(1.3) they belong at n - 1 and n + 1; the printed form has order 1.',
-    'Table 5.1 is for m = 20 to 160, although the formula in the text gives 10 to 80. Its L2 norm ' +
-      'is the root mean square over the interior nodes.',
+    'We reproduce Table 5.1 with m = 20 to 160, where the formula in the text gives 10 to 80, and ' +
+      'with the root mean square over the interior nodes for its L2 norm.',
     'The start of unsplit leap-frog is not stated. We take one Crank-Nicolson step.',
     'Figure 4.1 is missing from the copy we used, so only its stated slopes are checked.',
-    'With the narrow pulse of Section 4.2, the smooth error of order 2 hides that of the random ' +
-      "mask on most of the paper's grids. order-random-mask uses the wide pulse sin(pi x)^2.",
-    'In 2-D, A is singular and A nu = phi(0) has no solution, so the check reported in Section 3 ' +
-      'can hold there only in the sense of least squares.',
-    'The wave speed in (5.1) is sqrt(d), so unsplit leap-frog needs about a third of the step of ' +
-      'CNLF, and not a tenth.',
+    'Section 4.2 calls random masks "only of theoretical interest", and finds one experiment ' +
+      '"fully in line" with the analysis. On its pulse and grids we agree: the mean order of eight ' +
+      'masks is 1.8. But the hypothesis (2.16) fails for such masks, as nu is a random walk that ' +
+      'grows like h^(-1/2): see the control of nu-bounded. On the next finer grid the order is 1.4, ' +
+      'and with the wide pulse sin(pi x)^2, which is ours, it is 3/2 throughout: see ' +
+      'order-random-mask. The analysis is not affected.',
+    'In 2-D our A is singular and A nu = phi(0) has no solution, so we can repeat the check ' +
+      'reported in Section 3 there only in the sense of least squares.',
+    'The paper expects unsplit leap-frog to need a tenth of the step of CNLF. The wave speed in ' +
+      '(5.1) is sqrt(d), so about a third suffices. Its tenth is on the safe side.',
     'Remark 3.1 ends by equating tau with the spectral radius of A_0. Its reciprocal is meant.',
   ],
 } satisfies Paper;

@@ -1,4 +1,5 @@
 // The system (5.1) on the staggered grid of (5.2). Fields hold all of U, then V, then W.
+import { Grid } from '../../numerics/grid.js';
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import type { Waves } from './methods.js';
 
@@ -41,6 +42,11 @@ export function square(m: number, d = peak): Waves {
   return {
     mask,
     leadingBlock: n,
+    // V and W lie on other grids.
+    view: () => ({
+      nodes: Grid.uniform([m, m]).interior(),
+      values: (state) => state.subarray(0, n),
+    }),
     initial: new Float64Array(size).map((_, p) => (p < n ? atNode(start, p) : 0)),
     weights: new Float64Array(size).map((_, p) => (p < n ? 1 : 1 / edges[p - n].d)),
     matrix: new SparseMatrix(size, size, (add) => {

@@ -4,6 +4,8 @@ import {
   integer,
   optional,
   real,
+  recorded,
+  sampled,
   type Example,
 } from '../../checks/index.js';
 import { divisions, uniformTimes } from '../../problems/grids/time-mesh.js';
@@ -65,7 +67,7 @@ function waveExample(
       const [cells, steps] = resolution(values);
       return FIELDS_HELD * (cells + 1) ** 3 + 2 * steps;
     },
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const {
         mesh,
         T,
@@ -73,8 +75,13 @@ function waveExample(
         source = scheme === 'fvem-lod' ? 'midpoint-modified' : 'trapezoid',
       } = values;
       const [cells, steps] = resolution(values);
+      const { k, a } = WAVES[id];
+      const exact = sampled(([x, y, z], t) => a(t) * Math.sin(k[0] * x + k[1] * y + k[2] * z));
       const { error } = solveWave(
-        schemes[scheme]({ source, sweeps }),
+        recorded(schemes[scheme]({ source, sweeps }), recording, ({ grid }) => ({
+          nodes: grid,
+          exact,
+        })),
         WAVES[id],
         cube(mesh, cells),
         uniformTimes(T, steps),

@@ -4,14 +4,18 @@ import {
   integer,
   optional,
   real,
+  recorded,
+  sampled,
   type Example,
   type Paper,
   type Table,
   type ValuesOf,
+  type View,
 } from '../../checks/index.js';
 import { historyStorage } from '../../numerics/history/create-history.js';
 import { PlaneElements, type PlaneForm } from '../../problems/elements/plane-elements.js';
 import type { PointFunction } from '../../numerics/grid.js';
+import { elementsOf } from '../../problems/memory/reaction-subdiffusion.js';
 import {
   adiGalerkin,
   LOADS,
@@ -26,6 +30,7 @@ import {
   solveFromRest,
   sourceOf,
   square,
+  variableSines,
   type Shape,
 } from './solutions.js';
 
@@ -67,27 +72,41 @@ function example(id: string, description: string, shapeOf: (k: PlaneForm) => Sha
       const past = historyStorage({ rows: N, size, uniform: true, powerKernel: true }, history);
       return 14 * size + (load === 'galerkin' ? 7 : 2) * points + modes + 2 * N + past;
     },
-    run(scheme, values) {
+    run(scheme, values, recording) {
       const { cells, N, alpha } = planeRun(values, Math.PI);
       const { k0, k1, k2, degree, T } = values;
       const coefficients = [k0, k1, k2] as const;
       const shape = shapeOf(coefficients);
       const grid = square(cells, values.spaceGrading);
-      const problem = { grid, degree, order: alpha, coefficients, source: sourceOf(shape, alpha) };
-      const U = solveFromRest(adiGalerkin(optionsOf(scheme, values)), problem, N, T);
-      const u: PointFunction = (point) => T * T * shape.s(point, T);
+      const problem = {
+        grid,
+        degree,
+        order: alpha,
+        coefficients,
+        profiles: shape.profiles,
+        source: sourceOf(shape, alpha),
+      };
+      const u: PointFunction = (point, t) => t * t * shape.s(point, t);
+      const view = (): View => ({ nodes: elementsOf(problem).space.nodes, exact: sampled(u) });
+      const U = solveFromRest(
+        recorded(adiGalerkin(optionsOf(scheme, values)), recording, view),
+        problem,
+        N,
+        T,
+      );
       return {
-        l2Error: new PlaneElements(grid, degree).distance(U, u),
-        fittedRuleError: new PlaneElements(grid, degree, FITTED_RULE).distance(U, u),
+        l2Error: new PlaneElements(grid, degree).distance(U, u, T),
+        fittedRuleError: new PlaneElements(grid, degree, FITTED_RULE).distance(U, u, T),
       };
     },
   });
 }
 
 const OTHER_NORM =
-  'The printed norm is not the L2 norm, which is 10 to 16% smaller where the error in space ' +
-  'dominates. fittedRuleError, from two points a side at 0.2887 and 0.7113 of each cell, comes ' +
-  'within 1.3% but for one misprint; that rule is a fit to the figures.';
+  'Our L2 norm is 10 to 16% below the printed one where the error in space dominates; the paper ' +
+  'does not say how it integrates. We reproduce the figures only with fittedRuleError, from ' +
+  'two points a side at 0.2887 and 0.7113 of each cell, which comes within 1.3% but for one ' +
+  'likely misprint. That rule is a fit to the figures, and the orders are the same.';
 
 /** The quick tier takes the cells with up to this many nodes times steps. */
 const QUICK_WORK = 6e5;
@@ -120,6 +139,11 @@ export default {
   examples: [
     example('example-1', 'u = t^2 sin x sin y, with the reaction -u^2', sines),
     example('example-2', 'u = t^2 x (pi - x) y (pi - y), with the reaction -u^3', parabolas),
+    example(
+      'variable-diffusion',
+      'Example 1 with the diffusivities k1 (1 + x) and k2 (2 + cos y); ours',
+      variableSines,
+    ),
   ],
   tables: {
     figures: new URL('./tables.json', import.meta.url),
@@ -133,20 +157,25 @@ export default {
     ],
   },
   notes: [
-    'The notation f(U^n) means the time t_n, but the tables need t_(n+1), with f interpolated at the ' +
-      'interior nodes. With t_n the first cells of Tables 1 and 4 are 0.308 and 0.0966, against the ' +
-      'printed 0.0754 and 0.578.',
+    'We read f(U^n) as at the time t_n, but reproduce the tables only with t_(n+1), and with f ' +
+      'interpolated at the interior nodes. With t_n the first cells of Tables 1 and 4 are 0.308 and ' +
+      '0.0966, against the printed 0.0754 and 0.578.',
     'As printed in the copy we used, the source of Example 2 has x (1 - x) y (1 - y) for ' +
       'x (pi - x) y (pi - y), and lacks the term from the Laplacian. We derive it from u.',
     'As printed in the copy we used, Lemma 6 is an equality. Its proof gives ">=", and only that ' +
       'holds: see memory-form-bound.',
-    'In Table 3, 3.33e-3 at alpha = 0.6 and M = 32 should be 3.43e-3: both neighbouring rates and ' +
-      'the fitted rule say so.',
-    'The order alpha of Theorem 2 is not sharp. For smooth u it is min(1, 2 alpha), but it sets in ' +
-      'slowly, and the rates near alpha in Tables 2 and 5 are not asymptotic.',
+    'In Table 3, 3.33e-3 at alpha = 0.6 and M = 32 looks like a misprint for 3.43e-3, which both ' +
+      'neighbouring rates and the fitted rule give.',
+    'Theorem 2 holds, but its order alpha is not sharp, as Remark 2 says for alpha > 1/2. For ' +
+      'smooth u we find min(1, 2 alpha). It sets in slowly, so the rates near alpha in Tables 2 and ' +
+      '5, which suggest to the authors that alpha is optimal below 1/2, are not asymptotic.',
     'The errors in time and space have opposite signs in both examples, which explains the high ' +
       'rates in the last rows of the tables.',
     'The reactions -u^2 and -u^3 are not globally Lipschitz, as the theorems ask. Being explicit, ' +
       '-u^3 makes Example 2 unstable on long steps.',
+    'Section 1 says that the method and its results are "also valid for variable coefficients", ' +
+      'and gives no formulas. We build the case of k1(x), k2(y) and a constant kappa, in which the ' +
+      'matrix of (14) is still a Kronecker product, and find that they are: see variable-order and ' +
+      'variable-stability. Other coefficients would need another factorisation.',
   ],
 } satisfies Paper;

@@ -30,6 +30,7 @@ export interface Shape {
   readonly elliptic: PointFunction;
   /** f holds -u^power. */
   readonly power: 2 | 3;
+  readonly profiles?: ReactionSubdiffusionProblem['profiles'];
 }
 
 /** Example 1. With another `eigenvalue` for -d^2/dx^2, it solves a semi-discrete problem. */
@@ -45,6 +46,17 @@ export function parabolas([k0, k1, k2]: PlaneForm): Shape {
     s: ([x, y]) => P(x) * P(y),
     elliptic: ([x, y]) => k0 * P(x) * P(y) + 2 * k1 * P(y) + 2 * k2 * P(x),
     power: 3,
+  };
+}
+
+/** Example 1 with the diffusivities k1 (1 + x) and k2 (2 + cos y). */
+export function variableSines([k0, k1, k2]: PlaneForm): Shape {
+  const { sin, cos } = Math;
+  return {
+    ...sines([k0, k1, k2]),
+    profiles: [(x) => 1 + x, (y) => 2 + cos(y)],
+    elliptic: ([x, y]) =>
+      (k0 * sin(x) + k1 * ((1 + x) * sin(x) - cos(x)) + 2 * k2 * (1 + cos(y)) * sin(x)) * sin(y),
   };
 }
 

@@ -11,7 +11,7 @@ import { Grid } from '../../numerics/grid.js';
 
 const HIGHEST_DEGREE = 12;
 
-type Profile = (x: number) => number;
+export type Profile = (x: number) => number;
 
 /**
  * Continuous Lagrange elements of any degree on any mesh of an interval. A function is held by its
@@ -37,11 +37,15 @@ export class LineElements {
   readonly mass: SparseMatrix;
   readonly stiffness: SparseMatrix;
 
-  /** `rule` serves every integral. The default has degree + 4 Gauss points. */
+  /**
+   * `rule` serves every integral. The default has degree + 4 Gauss points. `diffusivity` weighs
+   * every integral against a slope, and so the stiffness matrix.
+   */
   constructor(
     edges: ArrayLike<number>,
     readonly degree = 1,
     rule?: QuadratureRule,
+    diffusivity: Profile = () => 1,
   ) {
     if (!Number.isInteger(degree) || degree < 1 || degree > HIGHEST_DEGREE) {
       throw new InputError(
@@ -73,12 +77,15 @@ export class LineElements {
           });
         });
       });
-    const testing = ({ rows, columns, entries }: SparseMatrix): SparseMatrix =>
+    const testing = (
+      { rows, columns, entries }: SparseMatrix,
+      factor: Profile = () => 1,
+    ): SparseMatrix =>
       new SparseMatrix(columns, rows, (add) => {
-        entries((q, node, value) => add(node, q, this.weights[q] * value));
+        entries((q, node, value) => add(node, q, this.weights[q] * factor(this.points[q]) * value));
       });
     [this.values, this.slopes] = [sampling(0), sampling(1)];
-    [this.testValues, this.testSlopes] = [testing(this.values), testing(this.slopes)];
+    [this.testValues, this.testSlopes] = [testing(this.values), testing(this.slopes, diffusivity)];
     this.mass = this.testValues.times(this.values);
     this.stiffness = this.testSlopes.times(this.slopes);
   }

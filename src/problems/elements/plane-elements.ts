@@ -7,7 +7,7 @@ import { tally } from '../../numerics/work.js';
 import { InputError } from '../../support/input-error.js';
 import { Grid, type PointFunction } from '../../numerics/grid.js';
 import { addAlong, axisElements, type AxisElements } from './axis-elements.js';
-import { LineElements } from './line-elements.js';
+import { LineElements, type Profile } from './line-elements.js';
 
 /** The bilinear form k0 (u, v) + k1 (u_x, v_x) + k2 (u_y, v_y), as [k0, k1, k2]. */
 export type PlaneForm = readonly [number, number, number];
@@ -24,12 +24,14 @@ export class PlaneElements {
   private readonly half = perScope(() => createField(this.points.shape[0] * this.nodes.shape[1]));
   private readonly modes = perScope(() => planeModes(this.lines));
 
-  /** `edges` holds the corners of the cells, which need not be equal. */
-  constructor(edges: Grid, degree = 1, rule?: QuadratureRule) {
+  /** `edges` holds the corners of the cells, which need not be equal. `profiles` weigh k1 and k2. */
+  constructor(edges: Grid, degree = 1, rule?: QuadratureRule, profiles?: readonly Profile[]) {
     if (edges.dimension !== 2) {
       throw new InputError(`The grid must have 2 axes, not ${edges.dimension}.`);
     }
-    this.lines = edges.axes.map((axis) => new LineElements(axis, degree, rule));
+    this.lines = edges.axes.map(
+      (nodes, axis) => new LineElements(nodes, degree, rule, profiles?.[axis]),
+    );
     this.nodes = new Grid(this.lines.map(({ nodes }) => nodes));
     this.points = new Grid(this.lines.map(({ points }) => points));
     this.axes = this.lines.map((line, axis) => axisElements(line, this.nodes.shape, axis));

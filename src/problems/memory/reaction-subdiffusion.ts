@@ -3,6 +3,7 @@ import { InputError } from '../../support/input-error.js';
 import { PlaneElements, type PlaneForm } from '../elements/plane-elements.js';
 import type { StateSampler } from '../../expression/sampler.js';
 import type { Grid } from '../../numerics/grid.js';
+import type { Profile } from '../elements/line-elements.js';
 import { requireState } from '../grids/rectangle.js';
 
 /**
@@ -18,19 +19,21 @@ export interface ReactionSubdiffusionProblem {
   readonly order: number;
   /** [k0, k1, k2]. Default: [1, 1, 1]. */
   readonly coefficients?: PlaneForm;
+  /** Positive p(x) and q(y), for the terms k1 (p u_x)_x and k2 (q u_y)_y. Default: 1. */
+  readonly profiles?: readonly [Profile, Profile];
   /** f on any grid, such as `(points) => stateSampler(parse('x*t - u^2'), points)`. Default: 0. */
   readonly source?: (points: Grid) => StateSampler;
 }
 
 /** Checks a problem, and a state for it if one is given, and builds its elements. */
 export function elementsOf(
-  { grid, degree, coefficients = [1, 1, 1] }: ReactionSubdiffusionProblem,
+  { grid, degree, coefficients = [1, 1, 1], profiles }: ReactionSubdiffusionProblem,
   state?: Field,
 ): { space: PlaneElements; coefficients: PlaneForm } {
   if (coefficients.length !== 3 || !coefficients.every((k) => k >= 0 && k < Infinity)) {
     throw new InputError(`coefficients must be three numbers of at least 0, not ${coefficients}.`);
   }
-  const space = new PlaneElements(grid, degree);
+  const space = new PlaneElements(grid, degree, undefined, profiles);
   requireState(space.nodes, state);
   return { space, coefficients };
 }

@@ -4,7 +4,7 @@ import type { LinearSystem } from '../../../numerics/krylov/krylov.js';
 import { BandedLu } from '../../../numerics/sparse/banded-lu.js';
 import { incompleteLu } from '../../../numerics/sparse/incomplete-lu.js';
 import { SparseMatrix } from '../../../numerics/sparse/sparse-matrix.js';
-import { combine, multiply } from '../../../numerics/vector.js';
+import { axpy, combine, multiply } from '../../../numerics/vector.js';
 import type { AssembledSystem } from '../../../problems/diffusion/robin-system.js';
 import type { Part } from '../../../problems/systems/split-system.js';
 import { sumOfTerms } from '../../../problems/systems/unsplit.js';
@@ -36,14 +36,14 @@ export function crankNicolsonLu(options: ReactionOptions = {}): Scheme<Assembled
 export interface PcgOptions extends ReactionOptions {
   /** The residual at which a step's iteration stops, relative to the right-hand side. Default: 1e-5. */
   readonly tolerance?: number;
+  /** Where a step's iteration starts: at 2 u^n - u^{n-1}, the default, or at the ADI step. */
+  readonly guess?: 'extrapolation' | 'adi';
 }
 
-/**
- * The same equation, with its rows weighted, by conjugate gradients preconditioned with ILU(0).
- * The first guess is 2 u^n - u^{n-1}.
- */
+/** The same equation, with its rows weighted, by conjugate gradients preconditioned with ILU(0). */
 export function crankNicolsonPcg(options: PcgOptions = {}): Scheme<AssembledSystem> {
-  return crankNicolson('cn-pcg-ilu', options, (system, initial) => {
+  const fromAdi = options.guess === 'adi';
+  return crankNicolson(fromAdi ? 'cn-pcg-adi' : 'cn-pcg-ilu', options, (system, initial) => {
     const { size, weights } = system;
     const solve = conjugateGradients(size, { tolerance: options.tolerance ?? 1e-5 });
     const equation = perShift(system, (M): LinearSystem => {
@@ -55,7 +55,15 @@ export function crankNicolsonPcg(options: PcgOptions = {}): Scheme<AssembledSyst
     const [b, latest, guess] = [createField(size), createField(size), createField(size)];
     latest.set(initial);
     guess.set(initial);
+    const operators = system.parts.map((part) => part.operatorAt(0));
     return (s, x) => {
+      if (fromAdi) {
+        // The ADI step is one correction of u^n: u^n + P^-1 (b - M u^n).
+        combine(guess, 1, x, -1, latest);
+        for (const A of operators) A.addTo(guess, s, latest);
+        for (const A of operators) A.solveShifted(s, guess);
+        axpy(guess, 1, latest);
+      }
       multiply(b, weights, x);
       x.set(guess);
       solve(equation(s), b, x);
