@@ -1,5 +1,12 @@
 import { add, call, divide, multiply, partsOf, power, subtract, type Operand } from './algebra.js';
-import { checkSize, constant, memoized, type Expression, type FunctionName } from './tree.js';
+import {
+  checkSize,
+  constant,
+  memoized,
+  unknownFunction,
+  type Expression,
+  type FunctionName,
+} from './tree.js';
 
 const SLOPES: Record<FunctionName, (a: Expression) => Operand> = {
   sin: (a) => call('cos', a),
@@ -19,6 +26,13 @@ const SLOPES: Record<FunctionName, (a: Expression) => Operand> = {
 /** The exact derivative by each of the variables in turn: `derivative(u, 'x', 'x')` is u_xx. */
 export function derivative(expression: Expression, ...variables: string[]): Expression {
   return variables.reduce(firstDerivative, expression);
+}
+
+/** `h_xt` from `h_t` and `x`. The letters are sorted, so that mixed derivatives agree. */
+function subscripted(name: string, by: string): string {
+  const [stem, earlier = ''] = name.split('_');
+  const letters = [...earlier, by].sort((a, b) => 'xyzwt'.indexOf(a) - 'xyzwt'.indexOf(b));
+  return `${stem}_${letters.join('')}`;
 }
 
 function firstDerivative(expression: Expression, name: string): Expression {
@@ -50,7 +64,9 @@ function firstDerivative(expression: Expression, name: string): Expression {
       case 'call':
         return multiply(d(a), SLOPES[each.name](a));
       default:
-        return constant(1);
+        return each.kind === 'variable' && each.of?.includes(name)
+          ? unknownFunction(subscripted(each.name, name), each.of)
+          : constant(1);
     }
   });
   return d(expression);

@@ -31,7 +31,7 @@ export function fractionalDerivative(f: Expression, order: number): Expression {
 
 function powersOf(f: Expression): Powers {
   if (!f.variables.has('t')) return [[0, f]];
-  if (f.kind === 'variable') return [[1, constant(1)]];
+  if (f.kind === 'variable' && !f.of) return [[1, constant(1)]];
   if (f.kind === 'sum') return collected(f.operands.flatMap(powersOf));
   if (f.kind === 'product') return f.operands.map(powersOf).reduce(product);
   const isRoot = f.kind === 'call' && f.name === 'sqrt';

@@ -14,6 +14,8 @@ const HIGHEST_DERIVATIVE = 8;
 export interface Scope {
   readonly definitions: Readonly<Record<string, Operand>>;
   readonly variables: readonly string[];
+  /** Further functions, of any number of operands. */
+  readonly functions: Readonly<Record<string, (operands: Expression[]) => Expression>>;
 }
 
 type Builder = [arities: number[], build: (...operands: Expression[]) => Expression];
@@ -51,7 +53,8 @@ function diff(of: Expression, by: Expression, times = constant(1)): Expression {
 }
 
 /** The named function, applied to operands. */
-export function applied(name: string, operands: Expression[]): Expression {
+export function applied(name: string, operands: Expression[], { functions }: Scope): Expression {
+  if (Object.hasOwn(functions, name)) return functions[name](operands);
   const builder = BUILDERS.get(name);
   if (!builder) throw unknownName('function', name, [...BUILDERS.keys()]);
   const [arities, build] = builder;

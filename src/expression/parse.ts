@@ -3,13 +3,24 @@ import { add, multiply, power } from './algebra.js';
 import { applied, named, type Scope } from './names.js';
 import { AXES, constant, type Expression } from './tree.js';
 
-const LONGEST_TEXT = 100_000;
+const LONGEST_TEXT = 200_000;
 const DEEPEST_NESTING = 200;
 
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?|[A-Za-z]\w*|\*\*|\S/gu;
 
 /** Other ways to write a token, as in Python or pasted from a typeset page. */
 const SPELLINGS = new Map(Object.entries({ '**': '^', '−': '-', '·': '*', '×': '*', π: 'pi' }));
+
+export interface Token {
+  readonly word: string;
+  readonly at: number;
+}
+
+export function tokensOf(text: string): Token[] {
+  return [...text.matchAll(TOKEN)].map(({ 0: word, index }) => {
+    return { word: SPELLINGS.get(word) ?? word, at: index };
+  });
+}
 
 /**
  * Reads a formula: `+ - * /`, `^` or `**` (so -x^2 is -(x^2), and a^b^c is a^(b^c)), brackets,
@@ -26,16 +37,17 @@ export function parse(
   text: string,
   definitions: Scope['definitions'] = {},
   variables: readonly string[] = [...AXES, 't', 'u'],
+  functions: Scope['functions'] = {},
 ): Expression {
   if (text.length > LONGEST_TEXT) {
     throw new InputError(`An expression may have ${LONGEST_TEXT} characters, not ${text.length}.`);
   }
-  return new Parser(text, { definitions, variables }).whole();
+  return new Parser(text, { definitions, variables, functions }).whole();
 }
 
 // Written by hand, since jsep keeps no positions and reads -x**2 as (-x)**2.
 class Parser {
-  private readonly tokens: { readonly word: string; readonly at: number }[];
+  private readonly tokens: Token[];
   private next = 0;
   private depth = 0;
 
@@ -43,10 +55,7 @@ class Parser {
     private readonly text: string,
     private readonly scope: Scope,
   ) {
-    this.tokens = [...text.matchAll(TOKEN)].map(({ 0: word, index }) => {
-      return { word: SPELLINGS.get(word) ?? word, at: index };
-    });
-    this.tokens.push({ word: '', at: text.length });
+    this.tokens = [...tokensOf(text), { word: '', at: text.length }];
   }
 
   whole(): Expression {
@@ -119,7 +128,7 @@ class Parser {
     const operands = [this.sum()];
     while (this.take(',')) operands.push(this.sum());
     this.expect(')');
-    return this.located(start, () => applied(word, operands));
+    return this.located(start, () => applied(word, operands, this.scope));
   }
 
   private located(token: number, build: () => Expression): Expression {

@@ -17,7 +17,8 @@ export const AXES = ['x', 'y', 'z', 'w'] as const;
 type Shape =
   | { readonly kind: 'number'; readonly value: number }
   | { readonly kind: 'pi' }
-  | { readonly kind: 'variable'; readonly name: string }
+  /** With `of`, it is an unknown function of those variables, or a derivative of one. */
+  | { readonly kind: 'variable'; readonly name: string; readonly of?: readonly string[] }
   | { readonly kind: 'sum' | 'product' }
   /** Its operands are the base and the exponent. */
   | { readonly kind: 'power' }
@@ -43,7 +44,7 @@ export function node(shape: Shape, operands: readonly Expression[] = []): Expres
   const keys = operands.map(({ key }) => key);
   checkSize(keys.reduce((length, key) => length + key.length, 0));
   if (shape.kind !== 'power') keys.sort();
-  const variables = new Set(shape.kind === 'variable' ? [shape.name] : []);
+  const variables = new Set(shape.kind === 'variable' ? [shape.name, ...(shape.of ?? [])] : []);
   for (const operand of operands) operand.variables.forEach((name) => variables.add(name));
   const head = 'value' in shape ? shape.value : 'name' in shape ? shape.name : `#${shape.kind}`;
   const key = operands.length > 0 ? `${head}(${keys.join()})` : String(head);
@@ -58,6 +59,11 @@ export function constant(value: number): Expression {
 
 export function variable(name: string): Expression {
   return node({ kind: 'variable', name });
+}
+
+/** A function of these variables that has no formula. Its derivatives have names such as `h_xt`. */
+export function unknownFunction(name: string, of: readonly string[]): Expression {
+  return node({ kind: 'variable', name, of });
 }
 
 /** The value of a plain number, or NaN for anything else. */

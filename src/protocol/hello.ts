@@ -1,11 +1,17 @@
 import { z } from 'zod';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/nearest.js';
-import { declaredHelloSchema, declaredClaimsSchema, type Declared } from './declared/model.js';
-import { checkDeclared, highestOrders } from './declared/check.js';
+import {
+  declaredHelloSchema,
+  declaredObjects,
+  modelSchema,
+  type Declared,
+} from './declared/model.js';
+import { checkDeclared, highestOrders, termFeatures } from './declared/check.js';
 import { integratorFields, integratorHelloSchema, type IntegratorHello } from './integrators.js';
+import { expandedModel } from './declared/ready/index.js';
 import { omittable } from './omittable.js';
-import { optionsSchema, type Options } from './options.js';
+import { optionsSchema, switchesOf, type Options } from './options.js';
 import { FEATURES, withImplied, type Equation, type Feature } from './features/index.js';
 import { checkOrderClaim } from './order-claim.js';
 import { helloOfVariants } from './variants.js';
@@ -91,7 +97,10 @@ export const helloSchema = z.object({
 /** With what declared equations add; or a list of variants, which may hold any of the fields. */
 export const anyHelloSchema = z.union([
   helloSchema,
-  helloSchema.extend(declaredHelloSchema.shape),
+  helloSchema.extend({
+    ...declaredHelloSchema.shape,
+    model: z.union([modelSchema, z.string(), z.looseObject({ extends: z.string() })]),
+  }),
   helloSchema
     .pick({ type: true, protocol: true })
     .extend({ variants: z.array(z.object({ name: z.string() })).min(1) }),
@@ -154,7 +163,11 @@ export function parseHello(message: unknown): Hello {
     name: hello.name ?? 'solver',
     equation: hello.equation,
     dimensions: declared?.model.domain?.length ? [declared.model.domain.length] : dimensions,
-    supports: withImplied(hello, [...requires, ...supports].filter(isKnown)),
+    supports: [
+      ...withImplied(hello, [...requires, ...supports].filter(isKnown)),
+      ...(declared ? termFeatures(declared.model) : []),
+      ...switchesOf({ options: hello.options ?? {} }).flat(),
+    ],
     requires: withImplied(hello, requires.filter(isKnown)),
     claims: hello.claims ?? {},
     points: ascending(hello.points ?? [0, 1]),
@@ -178,7 +191,10 @@ function checked<T>(schema: z.ZodType<T>, message: unknown): T {
 
 function declaredIn(message: unknown): Declared | undefined {
   if (valueAt(message, ['equation']) !== 'declared') return undefined;
-  const { model, claims } = checked(declaredHelloSchema, message);
+  const { model, claims } = checked(declaredHelloSchema, {
+    ...(message as object),
+    model: expandedModel(valueAt(message, ['model'])),
+  });
   return checkDeclared({ model, claims: claims ?? {} });
 }
 
@@ -208,11 +224,13 @@ function ignored(what: string, names: readonly string[], known: readonly string[
 }
 
 function ignoredClaims(message: unknown, declared?: Declared): string[] {
-  const places = [
-    [['claims'], declared ? declaredClaimsSchema : claimsSchema],
-    [['claims', 'order'], ordersSchema],
-    [['claims', 'stability'], limitsSchema],
-  ] as const;
+  const places = declared
+    ? declaredObjects(declared)
+    : ([
+        [['claims'], claimsSchema],
+        [['claims', 'order'], ordersSchema],
+        [['claims', 'stability'], limitsSchema],
+      ] as const);
   return places.flatMap(([path, { shape }]) => {
     const value = valueAt(message, path);
     const names = typeof value === 'object' && value !== null ? Object.keys(value) : [];

@@ -1,7 +1,7 @@
 import type { SolveRequest } from '../protocol/messages.js';
 import type { Check, Finding } from './check.js';
 import { FailedSolve } from './failed-solve.js';
-import type { Case } from './families/case.js';
+import { switchesIn, type Case } from './families/case.js';
 import { withStartTime } from './families/clock.js';
 import { withinNoise } from './measure/noise.js';
 import { inScope } from './scope.js';
@@ -21,11 +21,11 @@ export async function attempt(
   for (let turn = 0; ; turn++) {
     const shortening = SHORTENINGS[turn];
     try {
-      const finding = await inScope({ rewrite, onSolved }, () =>
+      const finding = await inScope({ rewrite, onSolved, switches: switchesIn(which) }, () =>
         check.probe({ ...which, shortening }, session),
       );
       const request = finding.request && rewrite(finding.request);
-      return withinNoise({ ...finding, ...(request && { request }) }, which.hello);
+      return withinNoise({ ...finding, shortening, ...(request && { request }) }, which.hello);
     } catch (error) {
       if (!(error instanceof FailedSolve)) throw error;
       const isExcused = error.kind === 'declined' && !check.claimsSteps;

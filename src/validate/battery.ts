@@ -13,7 +13,7 @@ import { singleStep } from './checks/single-step.js';
 import { largestStep, stability } from './checks/stability.js';
 import { tolerance } from './checks/tolerance.js';
 import { amplification } from './diagnosis/amplification.js';
-import { FAMILIES } from './families/index.js';
+import { familyOf } from './families/index.js';
 
 /** The checks of every family. Repeatability is first, since the others rely on it. */
 const SHARED: readonly Check[] = [
@@ -38,7 +38,7 @@ const SHARED: readonly Check[] = [
 
 /** The checks that a solver with this hello gets, in the order in which they run. */
 export function batteryFor(hello: Hello, reference?: Solver): Check[] {
-  const family = FAMILIES[hello.equation];
+  const family = familyOf(hello);
   return [...SHARED, ...(family.checks ?? []), agreement].filter(
     (check) => check.appliesTo?.(hello, family, reference) ?? true,
   );
@@ -46,7 +46,7 @@ export function batteryFor(hello: Hello, reference?: Solver): Check[] {
 
 /** The ids of the checks that would bind if the solver claimed more. */
 export function unclaimedBy(hello: Hello): string[] {
-  const [family, own] = [FAMILIES[hello.equation], batteryFor(hello)];
+  const [family, own] = [familyOf(hello), batteryFor(hello)];
   return [...SHARED, ...(family.checks ?? [])]
     .filter(
       (check) => check.isUnclaimed?.(hello, family) ?? (own.includes(check) && !check.binds(hello)),

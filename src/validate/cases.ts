@@ -1,8 +1,11 @@
 import { deriveSeed, randomStream } from '../checks/seeds.js';
 import { declarationOf, withImplied, type Feature } from '../protocol/features/index.js';
+import type { Hello } from '../protocol/hello.js';
+import { switchesOf } from '../protocol/options.js';
 import type { Check } from './check.js';
 import { has, type Case } from './families/case.js';
 import { drawAt } from './families/draw.js';
+import { pairwiseRows } from './pairwise.js';
 import type { Session } from './session.js';
 
 /** Problems with random features, for each dimension, in a full run. */
@@ -61,6 +64,14 @@ function covering(
   return sets;
 }
 
+/** Sets of switches in which every two values meet, given the plainest set. */
+function switchRows(hello: Hello): Feature[][] {
+  const switches = switchesOf(hello);
+  return pairwiseRows(switches.map(({ length }) => length + 1))
+    .slice(1)
+    .map((row) => row.flatMap((k, which) => (k > 0 ? [switches[which][k - 1]] : [])));
+}
+
 function casesIn(check: Check, session: Session, dimension: number, isLowest: boolean): Case[] {
   const { hello } = session.solver;
   const { seed, full } = session.options;
@@ -70,7 +81,9 @@ function casesIn(check: Check, session: Session, dimension: number, isLowest: bo
     (check.allows?.includes(name) ?? true) &&
     !declarationOf(hello, name).breaks?.some((premise) => premises.includes(premise));
   const free = hello.supports.filter((name) => !hello.requires.includes(name) && suits(name));
-  const ordinary = free.filter((feature) => roleOf(feature) !== 'regime');
+  const ordinary = free.filter(
+    (feature) => roleOf(feature) !== 'regime' && roleOf(feature) !== 'option',
+  );
   const regimes = free.filter(
     (name) => roleOf(name) === 'regime' && !withImplied(hello, needs).includes(name),
   );
@@ -107,6 +120,14 @@ function casesIn(check: Check, session: Session, dimension: number, isLowest: bo
     ...(dimension < 2 ? [...widest, ...special] : directed).map((set) => [set, 1] as const),
     ...randomSets.map((set, k) => [set, 2 + k] as const),
   ];
+  // Each row of switches meets all else. A check that cannot fail keeps to the plainest.
+  const rows = check.binds(hello) ? switchRows(hello) : [];
+  for (const [k, row] of rows.entries()) {
+    const indices = dimension < 2 ? [0, 1] : [k % 2];
+    for (const set of [...widest, ...special]) {
+      numbered.push(...indices.map((index): [Feature[], number] => [[...set, ...row], index]));
+    }
+  }
   const distinct = new Map<string, Case>();
   for (const [set, index] of numbered) {
     const which = withFeatures(plainCase(session, dimension, index), set);

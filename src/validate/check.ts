@@ -7,6 +7,7 @@ import type { Solver } from '../protocol/solver.js';
 import type { FailedSolve } from './failed-solve.js';
 import type { Case } from './families/case.js';
 import type { Family } from './families/family.js';
+import type { WrongTerm } from './result.js';
 import type { Session } from './session.js';
 
 /** What a check found on one problem. */
@@ -25,8 +26,16 @@ export interface Finding extends Outcome {
   readonly gap?: { readonly size: number; readonly words: string };
   /** Of a failure: what the probe itself saw that tells its causes apart. */
   readonly clues?: readonly string[];
+  /** How many times shorter than usual the steps were, for a solver that declines long ones. */
+  readonly shortening?: number;
   /** Set if the solver gave no usable result. */
   readonly failedSolve?: FailedSolve;
+}
+
+/** What further solves showed to be the cause of a failure. It takes the place of the usual causes. */
+export interface Attribution {
+  readonly sentence: string;
+  readonly terms?: WrongTerm[];
 }
 
 /** One check of the battery. The runner chooses its problems, and shrinks a failure. */
@@ -58,6 +67,8 @@ export interface Check {
   readonly symptom?: Symptom;
   /** The usual causes where no feature points to one. The first that fits is taken. */
   readonly causes?: string | readonly Cause[];
+  /** Looks for the cause of a failure on this smallest problem. */
+  readonly attribute?: (which: Case, session: Session) => Promise<Attribution | undefined>;
   readonly probe: (which: Case, session: Session) => Promise<Finding>;
 }
 

@@ -5,6 +5,11 @@ import { verdictSchema } from '../checks/verdict.js';
 import { solveRequestSchema } from '../protocol/messages.js';
 import { rangesSchema, undeclaredSchema } from './coverage.js';
 
+/** A term as the model writes it. Its weight is 1 if right, 0 if missing and -1 with the wrong sign. */
+const wrongTermSchema = z.object({ equation: z.string(), term: z.string(), weight: z.number() });
+
+export type WrongTerm = z.infer<typeof wrongTermSchema>;
+
 const checkResultSchema = z.object({
   id: z.string(),
   verdict: verdictSchema,
@@ -15,6 +20,8 @@ const checkResultSchema = z.object({
   binding: z.boolean(),
   /** Of a failure: where it holds, where it stops, and the usual cause. */
   diagnosis: z.string().optional(),
+  /** Of a failure to converge to declared equations: the wrong terms of those that are solved. */
+  terms: z.array(wrongTermSchema).optional(),
   notes: z.array(z.string()),
   evidence: z.array(evidenceSchema),
   /** Of a check that binds: the ranges of the solves that it judged. */

@@ -6,10 +6,11 @@ import { worstOf, type Check, type Finding, type Harder } from './check.js';
 import { spanning, type Ranges } from './coverage.js';
 import { explain } from './diagnosis/explain.js';
 import { shrink, type Trial } from './diagnosis/shrink.js';
-import type { Case } from './families/case.js';
+import { switchesIn, type Case } from './families/case.js';
 import { inOrder } from './in-order.js';
 import { stepRanges } from './measure/steps.js';
 import type { CheckResult } from './result.js';
+import { underSwitches } from './scope.js';
 import type { Session } from './session.js';
 
 /** A problem, with the form of the check that poses it. */
@@ -67,7 +68,10 @@ async function failure(first: Tried, session: Session): Promise<CheckResult> {
   const smallest = await shrink(check, first, probe, session);
   const { summary, notes = [], request, failedSolve, tableau } = smallest.finding;
   const cutShort = session.abandoned ? [`Fewer features may do, but ${session.abandoned}.`] : [];
-  const { diagnosis, pictures } = await explain(check, smallest, session);
+  const switches = switchesIn(smallest.which);
+  const { diagnosis, pictures, terms } = await underSwitches(switches, () =>
+    explain(check, smallest, session),
+  );
   return {
     id: check.id,
     verdict: 'fail',
@@ -75,9 +79,10 @@ async function failure(first: Tried, session: Session): Promise<CheckResult> {
     features: chosenFeatures(smallest.which),
     binding: true,
     diagnosis,
+    ...(terms && { terms }),
     notes: [...notes, ...cutShort],
     evidence: [...evidenceOf([smallest]), ...pictures],
-    request: request && session.completed(request),
+    request: request && underSwitches(switches, () => session.completed(request)),
     ...(tableau && { tableau }),
     ...(failedSolve?.stderr && { stderr: failedSolve.stderr }),
   };

@@ -5,6 +5,8 @@ import type { SolveRequest } from '../protocol/messages.js';
 export interface Scope {
   /** The request as it is sent. */
   readonly rewrite: (request: SolveRequest) => SolveRequest;
+  /** The features of the probe's problem that are values of the solver's own switches. */
+  readonly switches?: readonly string[];
   /** Told of each request that was answered. */
   readonly onSolved?: (request: SolveRequest) => void;
 }
@@ -25,7 +27,12 @@ export async function asScoped<T>(
   return result;
 }
 
+export const currentSwitches = (): readonly string[] => scopes.getStore()?.switches ?? [];
+
 export const inScope = <T>(scope: Scope, act: () => T): T => scopes.run(scope, act);
 
-/** For work that several probes share, and that must not depend on which of them asks first. */
-export const outOfScope = <T>(act: () => T): T => scopes.run(PLAIN, act);
+export const underSwitches = <T>(switches: readonly string[], act: () => T): T =>
+  scopes.run({ ...PLAIN, switches }, act);
+
+/** For work that all probes with the same switches share, and that must not depend on which asks first. */
+export const outOfScope = <T>(act: () => T): T => underSwitches(currentSwitches(), act);

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { SolveRequest } from '../protocol/messages.js';
+import { withSettings } from '../protocol/options.js';
 import { SolverError, STEP_TOO_LARGE, type Solution, type Solver } from '../protocol/solver.js';
 import { within } from '../support/child-process.js';
 import { FailedSolve } from './failed-solve.js';
 import type { Family } from './families/family.js';
 import { Instances } from './instances.js';
-import { asScoped, outOfScope } from './scope.js';
+import { asScoped, currentSwitches, outOfScope } from './scope.js';
 
 /** What an adaptive solver is asked for by every check but `tolerance`. */
 const USUAL_TOLERANCE = 1e-8;
@@ -52,9 +53,15 @@ export class Session {
 
   /** The state at every time if the request has `levels`, and else at the last alone. */
   states(wanted: SolveRequest): Promise<number[][]> {
-    return asScoped(wanted, (request) => {
-      const key = createHash('sha1').update(JSON.stringify(request)).digest('base64');
-      return this.once(key, () => this.instances.use((instance) => this.ask(instance, request)));
+    return this.remember('states', wanted, (instance, request) => this.ask(instance, request));
+  }
+
+  /** The whole reply, once the family has found its values sound. */
+  solution(wanted: SolveRequest): Promise<Solution> {
+    return this.remember('solution', wanted, async (instance, request) => {
+      const reply = await this.send(instance, request);
+      finite(this.family.valuesOf(reply, request), request);
+      return reply;
     });
   }
 
@@ -65,8 +72,9 @@ export class Session {
     );
   }
 
-  /** The value that `compute` gave the first time that this key was used. */
-  once<T>(key: string, compute: () => Promise<T>): Promise<T> {
+  /** The value that `compute` gave the first time that this name was used, under the same switches. */
+  once<T>(name: string, compute: () => Promise<T>): Promise<T> {
+    const key = JSON.stringify([name, currentSwitches()]);
     if (!this.remembered.has(key)) this.remembered.set(key, outOfScope(compute));
     return this.remembered.get(key) as Promise<T>;
   }
@@ -88,9 +96,22 @@ export class Session {
     const { hello } = this.solver;
     return {
       ...(hello.adaptive && { tolerance: USUAL_TOLERANCE }),
-      ...(this.family.completed?.(wanted, hello) ?? wanted),
+      ...withSettings(this.family.completed?.(wanted, hello) ?? wanted, hello, currentSwitches()),
       ...(hello.variant !== undefined && { variant: hello.variant }),
     };
+  }
+
+  private remember<T>(
+    what: string,
+    wanted: SolveRequest,
+    ask: (instance: Solver, request: SolveRequest) => Promise<T>,
+  ): Promise<T> {
+    return asScoped(wanted, (request) => {
+      const hash = createHash('sha1').update(JSON.stringify(request)).digest('base64');
+      return this.once(`${what} ${hash}`, () =>
+        this.instances.use((instance) => ask(instance, request)),
+      );
+    });
   }
 
   private async askInTurn(

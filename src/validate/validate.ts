@@ -10,7 +10,7 @@ import { batteryFor } from './battery.js';
 import type { Check } from './check.js';
 import { startBudget } from './budget.js';
 import { undeclaredBy } from './undeclared.js';
-import { FAMILIES } from './families/index.js';
+import { familyOf } from './families/index.js';
 import { inOrder } from './in-order.js';
 import type { CheckResult, ValidateDocument } from './result.js';
 import { runCheck } from './run-check.js';
@@ -51,7 +51,10 @@ function uncheckedClaims(hello: Hello): string[] {
   const others = (['stability', 'tolerance', 'dense', 'bounded'] as const).filter(
     (name) => claims[name],
   );
-  return [...orders.map(([kind]) => `order.${kind}`), ...others, ...(claims.exact ?? [])]
+  const own = (['conserves', 'equilibria'] as const).filter(
+    (name) => hello.declared?.claims[name]?.length,
+  );
+  return [...orders.map(([kind]) => `order.${kind}`), ...others, ...own, ...(claims.exact ?? [])]
     .filter((id) => !ids.includes(id))
     .map((id) => `The claim "${id}" does not apply to this kind of solver, and is not checked.`);
 }
@@ -80,7 +83,7 @@ function sessionFor(solver: Solver, options: ValidateOptions): Session {
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new InputError('"jobs" must be a whole number from 1.');
   const secondsLeft = startBudget(budget).bind(null, 1);
-  return new Session(solver, FAMILIES[solver.hello.equation], {
+  return new Session(solver, familyOf(solver.hello), {
     seed,
     full,
     reference,

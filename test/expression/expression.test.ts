@@ -52,7 +52,7 @@ describe('parse', () => {
     ['1e999', /too large/],
     ['', /found the end/],
     ['('.repeat(5000), /nests more than 200/],
-    ['x+'.repeat(60_000), /may have 100000 characters/],
+    ['x+'.repeat(110_000), /may have 200000 characters/],
     [`diff(${'sin(x*'.repeat(40)}x${')'.repeat(40)}, x, 8)`, /grows too large/],
   ])('refuses bad text %#', (text, message) => expect(() => parse(text)).toThrow(message));
 });

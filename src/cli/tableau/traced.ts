@@ -3,7 +3,7 @@ import type { Solver } from '../../protocol/solver.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
 import { startSolver, type SolverSource } from '../../validate/adapters/start-solver.js';
-import { FAMILIES } from '../../validate/families/index.js';
+import { ode } from '../../validate/families/ode/family.js';
 import { recoverTableau } from '../../validate/families/ode/integrators/recover.js';
 import { Session } from '../../validate/session.js';
 import type { Tableau } from '../../validate/tableau/tableau.js';
@@ -24,9 +24,7 @@ export async function tracedTableau(source: SolverSource, variant?: string): Pro
   const solver = await startSolver(source);
   try {
     const options = { seed: DEFAULT_SEED, full: false };
-    const method = await recoverTableau(
-      new Session(chosen(solver, variant), FAMILIES.ode, options),
-    );
+    const method = await recoverTableau(new Session(chosen(solver, variant), ode, options));
     if (method) return method;
     throw new InputError(
       'No tableau can be read from this solver. It must take fixed steps of an explicit Runge-Kutta ' +

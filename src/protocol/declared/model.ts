@@ -9,16 +9,16 @@ const range = z.tuple([z.number(), z.number()], { error: 'expected [low, high]' 
 
 const parity = z.enum(['even', 'odd']);
 
-export const fieldSchema = z.object({
+const fieldSchema = z.object({
   range: omittable(range),
   from: omittable(formula),
   walls: omittable(z.record(z.string(), parity)),
   upToConstant: omittable(z.boolean()),
 });
 
-export const parameterSchema = z.object({ range, off: omittable(z.number()) });
+const parameterSchema = z.object({ range, off: omittable(z.number()) });
 
-export const coefficientSchema = parameterSchema.extend({ varies: omittable(z.array(z.string())) });
+const coefficientSchema = parameterSchema.extend({ varies: omittable(z.array(z.string())) });
 
 export const modelSchema = z.object({
   domain: omittable(z.array(range).max(3)),
@@ -50,7 +50,7 @@ export const declaredOrdersSchema = z.object({
   joint: orderByField,
 });
 
-export const declaredClaimsSchema = z.object({
+const declaredClaimsSchema = z.object({
   order: omittable(declaredOrdersSchema),
   conserves: omittable(z.array(z.string())),
   equilibria: omittable(z.array(z.record(z.string(), formula))),
@@ -69,6 +69,25 @@ export const declaredHelloSchema = z.object({
   model: modelSchema,
   claims: omittable(declaredClaimsSchema),
 });
+
+/** The objects of a declared hello, each with its path and the fields that it may have. */
+export function declaredObjects({ model }: Declared): [path: string[], schema: z.ZodObject][] {
+  const entries = {
+    fields: fieldSchema,
+    parameters: parameterSchema,
+    coefficients: coefficientSchema,
+  };
+  return [
+    [['claims'], declaredClaimsSchema],
+    [['claims', 'order'], declaredOrdersSchema],
+    [['model'], modelSchema.extend({ extends: z.string() })],
+    ...Object.entries(entries).flatMap(([group, schema]) =>
+      Object.keys(model[group as keyof typeof entries] ?? {}).map(
+        (name): [string[], z.ZodObject] => [['model', group, name], schema],
+      ),
+    ),
+  ];
+}
 
 /** The order claimed for each field. One without a claim is left out. */
 export function ordersByField(

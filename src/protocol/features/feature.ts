@@ -45,8 +45,9 @@ export interface FeatureDeclaration {
   /**
    * A `regime` changes the kind of problem and could mask another's fault, so it has problems of
    * its own. Solvers often have a separate path without a `generality`, so the rest are tried alone.
+   * An `option` is a value of one of the solver's own switches; these are covered pairwise.
    */
-  readonly role?: 'regime' | 'generality';
+  readonly role?: 'regime' | 'generality' | 'option';
   readonly implies?: readonly string[];
   /** The protocol has no problem with this feature and one of those. */
   readonly excludes?: readonly string[];

@@ -1,3 +1,4 @@
+import type { Switch } from '../options.js';
 import { nonuniformSteps } from './common.js';
 import type { FeatureDeclaration } from './feature.js';
 import { ODE_FEATURES } from './ode.js';
@@ -12,9 +13,17 @@ export const FEATURES = {
 
 export type Equation = keyof typeof FEATURES;
 
-export type Feature<Kind extends Equation = Equation> = Kind extends Equation
+/** A feature that the protocol lists. */
+export type ListedFeature<Kind extends Equation = Equation> = Kind extends Equation
   ? keyof (typeof FEATURES)[Kind]
   : never;
+
+/** A parameter or a coefficient of a declared model, when it is not `off`. */
+export type TermFeature = string & { readonly isTerm: true };
+
+export type Feature<Kind extends Equation = Equation> = Equation extends Kind
+  ? ListedFeature | Switch | TermFeature
+  : ListedFeature<Kind>;
 
 /** As much of a hello as fixes what its features mean. */
 interface Speaker {
@@ -22,7 +31,10 @@ interface Speaker {
 }
 
 export function declarationOf({ equation }: Speaker, feature: Feature): FeatureDeclaration {
-  return (FEATURES[equation] as Record<string, FeatureDeclaration>)[feature];
+  const listed: Record<string, FeatureDeclaration> = FEATURES[equation];
+  if (Object.hasOwn(listed, feature)) return listed[feature];
+  // The others are the solver's own.
+  return feature.includes('=') ? { phrase: feature, role: 'option' } : { phrase: feature };
 }
 
 /** The features, each after those that it implies. */

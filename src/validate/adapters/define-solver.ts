@@ -1,6 +1,7 @@
 import type { FieldValues } from '../../protocol/declared/messages.js';
 import type { DeclaredClaims, Model } from '../../protocol/declared/model.js';
 import type { Options } from '../../protocol/options.js';
+import type { AdjustedModel, ModelName } from '../../protocol/declared/ready/index.js';
 import type { Feature } from '../../protocol/features/index.js';
 import { parseHello, PROTOCOL_VERSION, type Claims } from '../../protocol/hello.js';
 import type { OdeRequest, SolveRequest } from '../../protocol/messages.js';
@@ -61,10 +62,15 @@ export interface DeclaredDefinition<
   Equation extends string = string,
 > extends Omit<Definition<Feature<'declared'>, never>, 'claims' | 'levels' | 'adaptive' | 'solve'> {
   readonly equation: 'declared';
-  readonly model: Model & {
-    readonly fields: Record<Field, unknown>;
-    readonly equations: Record<Equation, string>;
-  };
+  /** In full, or the name of a ready model, or changes to one. */
+  readonly model:
+    | ModelName
+    | AdjustedModel
+    | (Model & {
+        readonly extends?: never;
+        readonly fields: Record<Field, unknown>;
+        readonly equations: Record<Equation, string>;
+      });
   readonly claims?: DeclaredClaims;
   /** Returns each field at the last time. */
   solve(task: DeclaredTask<Field, Equation>): FieldsAnswer<Field> | Promise<FieldsAnswer<Field>>;

@@ -1,7 +1,7 @@
 import type { Solver } from '../../protocol/solver.js';
 import type { Check } from '../check.js';
 import { ifAnswered } from '../failed-solve.js';
-import { has, type Case } from '../families/case.js';
+import { has, switchesIn, type Case } from '../families/case.js';
 import { gapBetween, judgeGap } from '../measure/exact.js';
 import { Session } from '../session.js';
 
@@ -9,7 +9,9 @@ function takes({ hello }: Solver, which: Case): boolean {
   return (
     (which.dimension === 0 || hello.dimensions.includes(which.dimension)) &&
     hello.points.join() === which.hello.points.join() &&
-    which.features.every((feature) => hello.supports.includes(feature)) &&
+    which.features.every(
+      (feature) => hello.supports.includes(feature) || switchesIn(which).includes(feature),
+    ) &&
     hello.requires.every((feature) => has(which, feature))
   );
 }

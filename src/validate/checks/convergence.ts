@@ -29,6 +29,7 @@ export const convergence: Check = {
     ],
     [WRONG_COEFFICIENT],
   ],
+  attribute: async (which, session) => which.family.blame?.(which, session),
   probe: async (which, session) => {
     const approach = await which.family.approach(which, session);
     const noise = noiseAfter(which.hello, USUAL_STEPS);

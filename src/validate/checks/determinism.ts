@@ -1,6 +1,7 @@
 import type { SolveRequest } from '../../protocol/messages.js';
+import { withSettings } from '../../protocol/options.js';
 import type { Check } from '../check.js';
-import { has, noiseOf, timesOf, type Case } from '../families/case.js';
+import { has, noiseOf, switchesIn, timesOf, type Case } from '../families/case.js';
 import type { Draw } from '../families/draw.js';
 import { gapBetween, judgeGap } from '../measure/exact.js';
 import type { Session } from '../session.js';
@@ -17,6 +18,7 @@ const LOOSE_TOLERANCE = 1e-3;
 /** Steps that are a power of 2 are exactly equal, so a test for equality takes its other branch. */
 function withBinarySteps(which: Case, request: SolveRequest): SolveRequest {
   const steps = request.times.length - 1;
+  if (steps < 1) return request;
   const end = 2 ** Math.floor(Math.log2(request.times[steps]));
   return { ...request, times: timesOf(which, steps, end) };
 }
@@ -27,7 +29,7 @@ function withBinarySteps(which: Case, request: SolveRequest): SolveRequest {
  */
 async function tellingRun(which: Case, session: Session): Promise<SolveRequest> {
   const run = await which.family.shortRun(which, session);
-  if (!which.hello.adaptive) return withBinarySteps(which, run);
+  if (!which.hello.adaptive || run.times.length === 0) return withBinarySteps(which, run);
   const times = has(which, 'moving-mesh') ? run.times : [0, ...run.times.slice(-1)];
   return { ...run, times, tolerance: LOOSE_TOLERANCE };
 }
@@ -38,14 +40,10 @@ function rescaled(request: SolveRequest, factor: number): SolveRequest {
 }
 
 /**
- * Requests of the same size that differ from the first in every set of four respects, most first.
+ * A request, and others of the same size that differ from it in every set of four respects, most first.
  * Whatever a cache is keyed by, the earliest of them to share the key then differs in all the rest.
  */
-async function lookalikes(
-  which: Case,
-  session: Session,
-  first: SolveRequest,
-): Promise<SolveRequest[]> {
+async function lookalikes(which: Case, session: Session): Promise<SolveRequest[]> {
   const { draw } = which;
   const changes: Partial<Draw>[] = [
     { strength: 0.8 * draw.strength, components: draw.components.toReversed() },
@@ -63,16 +61,28 @@ async function lookalikes(
       noiseSeed: draw.noiseSeed + 1,
     },
   ];
-  const others = new Map<string, SolveRequest>();
-  // Counting down puts each set before all of its subsets.
-  for (let set = 15; set > 0; set--) {
+  const runs: SolveRequest[] = [];
+  for (let set = 0; set < 2 ** changes.length; set++) {
     const changed = Object.assign({ ...draw }, ...changes.filter((_, k) => set & (1 << k)));
-    const run = await tellingRun({ ...which, draw: changed }, session);
-    const other = rescaled({ ...run, times: first.times }, set & 8 ? 0.7 : 1);
-    others.set(JSON.stringify(other), other);
+    runs.push(await tellingRun({ ...which, draw: changed }, session));
   }
-  others.delete(JSON.stringify(first));
-  return [...others.values()];
+  // The shortest steps are safe for all.
+  const { times } = runs.reduce((a, b) => (b.times[1] < a.times[1] ? b : a));
+  const [first, ...others] = [1, 0.7].flatMap((factor) =>
+    runs.map((run) => rescaled({ ...run, times }, factor)),
+  );
+  // Counting down puts each set before all of its subsets.
+  const distinct = new Map(
+    [first, ...others.toReversed()].map((run) => [JSON.stringify(run), run]),
+  );
+  // What is kept may also have been made under other switches.
+  const { options } = withSettings<Partial<SolveRequest>>({}, which.hello);
+  const isSwitched = switchesIn(which).length > 0;
+  return [
+    first,
+    ...(isSwitched ? [{ ...first, options }] : []),
+    ...[...distinct.values()].slice(1),
+  ];
 }
 
 export const repeatability: Check = {
@@ -82,8 +92,7 @@ export const repeatability: Check = {
   // A cache does not care which way the flow runs.
   prefers: ({ draw }) => draw.index === 0,
   probe: async (which, session) => {
-    const first = await tellingRun(which, session);
-    const others = await lookalikes(which, session, first);
+    const [first, ...others] = await lookalikes(which, session);
     // This instance meets the first request after all the others, and a new one before each.
     const late = await session.solveInTurn([...others, first]);
     const [fresh, ...mixed] = await session.solveAfresh([
@@ -108,6 +117,7 @@ function nudged(values: readonly number[], noise: () => number): number[] {
 function neighbours(which: Case, request: SolveRequest): [string, SolveRequest][] {
   const noise = noiseOf(which, 'ulps');
   const { times } = request;
+  if (times.length === 0) return which.family.neighbours(which, request);
   return [
     ['the times', { ...request, times: times.with(3, times[3] * (1 + Number.EPSILON)) }],
     [

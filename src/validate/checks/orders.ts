@@ -12,6 +12,17 @@ type Refinement = keyof Family['sweeps'];
 const sweepsOf = (kind: Refinement, which: Case, session: Session): Promise<Sweep[]> | Sweep[] =>
   which.family.sweeps[kind]?.(which, session) ?? [];
 
+/** The worst of the findings on several fields, with the others' in its notes. */
+function together(findings: readonly Finding[]): Finding {
+  const worst = worstOf(findings);
+  const others = findings.filter((finding) => finding !== worst);
+  const notes = [
+    ...others.map(({ summary }) => `The ${summary}.`),
+    ...[worst, ...others].flatMap(({ notes = [] }) => notes),
+  ];
+  return { ...worst, notes: [...new Set(notes)] };
+}
+
 /** The check that each of the family's sweeps of this kind shows the order that is claimed. */
 function orderCheck(kind: Refinement, title: string, sizeName: string): Check {
   return {
@@ -23,10 +34,21 @@ function orderCheck(kind: Refinement, title: string, sizeName: string): Check {
     restsOn: [convergence],
     probe: async (which, session) => {
       const findings: Finding[] = [];
-      for (const sweep of await sweepsOf(kind, which, session)) {
-        findings.push(await judgeSweep(title, sizeName, sweep, which.hello));
+      const sweeps = await sweepsOf(kind, which, session);
+      for (const sweep of sweeps) {
+        const { subject } = sweep;
+        const finding = await judgeSweep(
+          subject ? `${title} of ${subject}` : title,
+          sizeName,
+          sweep,
+          which.hello,
+        );
+        findings.push({
+          ...finding,
+          notes: [...(finding.notes ?? []), ...(sweep.remarks?.() ?? [])],
+        });
       }
-      return worstOf(findings);
+      return sweeps.some(({ subject }) => subject) ? together(findings) : worstOf(findings);
     },
   };
 }
@@ -64,13 +86,19 @@ export const spaceOrder: Check = {
 
 /** The check of the order in time or in space alone, held to what is claimed of them jointly. */
 function heldToJointClaim(check: Check): Check {
+  const held = <T extends { order?: { joint?: unknown } | null }>(claims: T): T => ({
+    ...claims,
+    order: { time: claims.order?.joint, space: claims.order?.joint },
+  });
   return {
     ...check,
     probe: (which, session) => {
       const { hello } = which;
-      const both = hello.claims.order?.joint;
-      const claims = { ...hello.claims, order: { time: both, space: both } };
-      return check.probe({ ...which, hello: { ...hello, claims } }, session);
+      const declared = hello.declared && { ...hello.declared, claims: held(hello.declared.claims) };
+      return check.probe(
+        { ...which, hello: { ...hello, claims: held(hello.claims), declared } },
+        session,
+      );
     },
   };
 }

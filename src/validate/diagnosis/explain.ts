@@ -2,7 +2,9 @@ import type { Evidence } from '../../checks/evidence.js';
 import { attempt } from '../attempt.js';
 import { declarationOf, type Feature } from '../../protocol/features/index.js';
 import { chosenFeatures } from '../cases.js';
-import type { Check, Harder } from '../check.js';
+import { FailedSolve } from '../failed-solve.js';
+import type { WrongTerm } from '../result.js';
+import type { Attribution, Check, Harder } from '../check.js';
 import { has, simplified, type Case } from '../families/case.js';
 import type { Session } from '../session.js';
 import { usualCause } from './causes.js';
@@ -84,15 +86,38 @@ async function deeperFailure(
   return undefined;
 }
 
+/** How a solver may end on equations other than those that it is taken to solve. */
+const BREAKDOWNS: readonly FailedSolve['kind'][] = ['non-finite', 'refusal'];
+
+/** What the check's own search for a cause finds, if it has one and the budget lasts. */
+async function attributed(
+  check: Check,
+  { which, finding: { failedSolve, shortening } }: Trial,
+  session: Session,
+): Promise<Attribution | undefined> {
+  if (failedSolve && !BREAKDOWNS.includes(failedSolve.kind)) return undefined;
+  return check.attribute?.({ ...which, shortening }, session).catch((error: unknown) => {
+    if (error instanceof FailedSolve) return undefined;
+    throw error;
+  });
+}
+
 /** Says of a shrunk failure where it starts, what the solver looks like, and the usual cause. */
 export async function explain(
   check: Check,
   { which, finding }: Trial,
   session: Session,
-): Promise<{ diagnosis: string; pictures: Evidence[] }> {
+): Promise<{ diagnosis: string; pictures: Evidence[]; terms?: WrongTerm[] }> {
   const probe: Probe = (other) => attempt(check, other, session);
   const { sentence, refined } = await circumstances(check, which, probe, session);
-  if (finding.failedSolve || session.abandoned) return { diagnosis: sentence, pictures: [] };
+  const found = await attributed(check, { which, finding }, session);
+  if (finding.failedSolve || session.abandoned || found?.terms) {
+    return {
+      diagnosis: [sentence, found?.sentence].join(' ').trim(),
+      pictures: [],
+      terms: found?.terms,
+    };
+  }
   const deeper = await deeperFailure(check, which, session);
   const rounding = await roundingOf(which, session);
   const failed = deeper?.basis ?? check;
@@ -102,12 +127,14 @@ export async function explain(
     : await observe(failed, which, session);
   const clues = [...(finding.clues ?? []), ...observations.map(({ clue }) => clue)];
   // A probe that was cut short could have pointed elsewhere.
-  const cause = !session.abandoned && usualCause(failed, which, refined, clues);
+  const measured = deeper ? await attributed(failed, { which, finding }, session) : found;
+  const cause = !measured && !session.abandoned && usualCause(failed, which, refined, clues);
   const diagnosis = [
     sentence,
     deeper && `This follows from a failure of ${failed.id} on the same problem: ${deeper.summary}.`,
     ...observations.map(({ words }) => words),
     rounding && `${rounding}, which alone can cause this. Mend that first.`,
+    measured?.sentence,
     cause && `Usual cause${rounding ? ' otherwise' : ''}: ${cause}.`,
   ]
     .filter(Boolean)

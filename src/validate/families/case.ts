@@ -29,6 +29,11 @@ export function has({ features }: Case, ...wanted: Feature[]): boolean {
   return wanted.some((feature) => features.includes(feature));
 }
 
+/** Its features that are values of the solver's own switches. */
+export function switchesIn({ hello, features }: Case): Feature[] {
+  return features.filter((feature) => declarationOf(hello, feature).role === 'option');
+}
+
 export function simplified(which: Case, ...more: Simplification[]): Case {
   return { ...which, simplifications: [...which.simplifications, ...more] };
 }

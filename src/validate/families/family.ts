@@ -1,7 +1,7 @@
 import type { Hello } from '../../protocol/hello.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import type { Solution } from '../../protocol/solver.js';
-import type { Check, Harder } from '../check.js';
+import type { Attribution, Check, Harder } from '../check.js';
 import type { Ranges } from '../coverage.js';
 import type { Sweep } from '../measure/sweep.js';
 import type { Approach } from '../measure/vanishing.js';
@@ -98,6 +98,8 @@ export interface Family<Request = SolveRequest> {
   isSmooth?(which: Case): boolean;
   /** Errors against the exact solution, which should tend to zero. */
   readonly approach: Posed<Approach>;
+  /** What equations a solver solves instead, if it does not converge to these. */
+  readonly blame?: Posed<Attribution | undefined>;
   /** For each way of refining, the sweeps that must all show their order. */
   readonly sweeps: Partial<Record<'time' | 'space' | 'joint', Posed<Sweep[]>>>;
   /** The error of an adaptive solver, over one interval, at any tolerance. */

@@ -27,6 +27,10 @@ export interface Measured extends MeasuredLevel {
 /** One problem at any resolution, and the order that its errors should show. */
 export interface Sweep extends Pick<JudgeOptions, 'margin' | 'jitter' | 'noiseCeiling'> {
   readonly claimed: number | undefined;
+  /** The field whose error it measures, if there are several. */
+  readonly subject?: string;
+  /** What else its levels showed, once they have been judged. */
+  readonly remarks?: () => string[];
   /** Why less than the solver's claim is asked for, if it is. */
   readonly leniency?: string;
   /** Counts of steps or cells, coarse to fine. */

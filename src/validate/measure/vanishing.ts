@@ -13,7 +13,7 @@ export const SLIGHT_BIAS = 5e-5;
 /** A limit this many times its uncertainty, at two levels in a row, is not zero. */
 const CERTAIN = 10;
 
-/** If the budget ends first, a limit that is zero within its uncertainty passes up to this many biases. */
+/** The default of `coarsePass`, in biases. */
 const COARSE_PASS = 20;
 
 /** An error above this that has not even halved over a whole sweep needs no extrapolation. */
@@ -28,6 +28,8 @@ export interface Approach {
   readonly bias: number;
   /** An error above this fails if it has not halved. The default is `GROSS`. */
   readonly gross?: number;
+  /** If the terms end first, a limit that is zero within its uncertainty passes up to this. */
+  readonly coarsePass?: number;
   /** No failure comes from fewer terms. */
   readonly patience?: number;
   readonly terms: AsyncIterable<Step>;
@@ -95,7 +97,8 @@ export async function vanishes(subject: string, approach: Approach): Promise<Fin
       `does not fall: it goes from ${formatNumber(first, 2)} to ${formatNumber(last, 2)}`,
     );
   }
-  if (size <= 2 * uncertainty && size + uncertainty <= Math.max(COARSE_PASS * bias, SLIGHT_BIAS)) {
+  const { coarsePass = Math.max(COARSE_PASS * bias, SLIGHT_BIAS) } = approach;
+  if (size <= 2 * uncertainty && size + uncertainty <= coarsePass) {
     return passed(size + uncertainty);
   }
   return found('inconclusive', `tends to ${limit}, which may or may not be 0`);

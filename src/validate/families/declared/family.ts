@@ -1,17 +1,51 @@
+import type { Hello } from '../../../protocol/hello.js';
 import type { DeclaredRequest } from '../../../protocol/messages.js';
-import { InputError } from '../../../support/input-error.js';
+import { at } from '../../coverage.js';
 import type { Family } from '../family.js';
+import { product } from '../formula.js';
+import { approach } from './approach.js';
+import { blame } from './blame/blame.js';
+import { conserves } from './checks/conserves.js';
+import { equilibria } from './checks/equilibria.js';
+import { systemIn } from './problem.js';
+import { valuesOf } from './results.js';
+import { shortRun } from './study.js';
+import { jointSweeps, spaceSweeps, timeSweeps } from './sweeps.js';
 
-const unposed = (): never => {
-  throw new InputError('The battery has no problems for declared equations.');
-};
+const NEXT = 1 + Number.EPSILON;
 
-export const declared: Family<DeclaredRequest> = {
-  dimensions: unposed,
-  valuesOf: unposed,
-  shortRun: unposed,
-  atLevels: unposed,
-  neighbours: unposed,
-  approach: unposed,
-  sweeps: {},
-};
+function neighbours(request: DeclaredRequest): [string, DeclaredRequest][] {
+  const { problem } = request;
+  const entries = Object.entries(problem.initial);
+  const initial = Object.fromEntries(
+    entries.map(([name, text]) => [name, product(NEXT, `(${text})`)]),
+  );
+  return [['the initial state', { ...request, problem: { ...problem, initial } }]];
+}
+
+/** The family of a solver's own equations. A steady model has no time to refine, and ODEs no space. */
+export function declared(hello: Hello): Family<DeclaredRequest> {
+  const { axes, isSteady } = systemIn(hello);
+  const [inTime, inSpace] = [!isSteady, axes.length > 0];
+  return {
+    dimensions: () => [axes.length],
+    valuesOf: (solution, request) => valuesOf(solution, request, hello),
+    shortRun,
+    atLevels: (request, levels) => ({ ...request, times: levels.map((n) => request.times[n]) }),
+    neighbours: (_, request) => neighbours(request),
+    approach,
+    blame,
+    sweeps: {
+      ...(inTime && { time: timeSweeps }),
+      ...(inSpace && { space: spaceSweeps }),
+      ...(inTime && inSpace && { joint: jointSweeps }),
+    },
+    rangesOf: ({ cells, problem }) => ({
+      ...Object.fromEntries(
+        Object.entries(problem.parameters).map(([name, value]) => [name, at(value)]),
+      ),
+      ...(inSpace && { cells: [Math.min(...cells), Math.max(...cells)] }),
+    }),
+    checks: [conserves, equilibria],
+  };
+}

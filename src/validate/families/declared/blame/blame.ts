@@ -1,0 +1,100 @@
+// Says what equations a solver solves, if they are the declared ones with other weights.
+import { rms } from '../../../../numerics/lists.js';
+import { declarationOf } from '../../../../protocol/features/index.js';
+import { plainCase, withFeatures } from '../../../cases.js';
+import type { Attribution } from '../../../check.js';
+import { ifAnswered } from '../../../failed-solve.js';
+import type { Session } from '../../../session.js';
+import type { Case } from '../../case.js';
+import { biasOf } from '../approach.js';
+import { cellsAt, ladderOf } from '../grids.js';
+import { peakOf } from '../peak.js';
+import { gridWavenumbers } from '../scales.js';
+import { limitStudy } from '../study.js';
+import { limitUnder, search, suspectsIn, type Experiment, type Limit } from './search.js';
+import { amongTwins } from './twins.js';
+import { describeTerms, missingSource, wrongTermsOf } from './weights.js';
+
+type Setup = (which: Case, session: Session) => Promise<Experiment>;
+
+const usual: Setup = async (which, session) => ({
+  which,
+  session,
+  study: await limitStudy(which, session),
+});
+
+/** The exponent by which the fastest wave of a brief run may grow, on its last grid. */
+const BRIEF_GROWTH = 10;
+
+/** So short that even a wrong sign of a diffusion or of an upwind flux has no time to blow up. */
+const brief: Setup = async (which, session) => {
+  const study = await limitStudy(which, session);
+  const last = ladderOf(which).close[which.dimension > 1 ? 4 : 5];
+  const rates = study.scales.rates(gridWavenumbers(study.problem, cellsAt(which, last)));
+  const end = Math.min(study.end / 8, BRIEF_GROWTH / Math.max(0, ...rates));
+  return { which, session, last, study: { ...study, end } };
+};
+
+/** In units. So large an error may have left the range in which the weights can be followed. */
+const GROSS = 0.1;
+
+/** A limit this many times its uncertainty is worth explaining. */
+const CLEAR = 4;
+
+const isClear = (limit?: Limit): limit is Limit =>
+  !!limit && limit.size > CLEAR * limit.uncertainty;
+
+async function blameIn(
+  setup: Setup,
+  experiment: Experiment,
+  first: Limit,
+): Promise<Attribution | undefined> {
+  const { which, session, study } = experiment;
+  const found = await ifAnswered(search(experiment, first));
+  if (!found) return undefined;
+  const { draw } = plainCase(session, which.dimension, which.draw.index + 1);
+  const weights = await amongTwins(study, found.weights, () => setup({ ...which, draw }, session));
+  const terms = [
+    ...found.deaf.map(missingSource),
+    ...suspectsIn(study).flatMap((each) => wrongTermsOf(study.problem.system, ...each, weights)),
+  ];
+  return terms.length > 0 ? { sentence: describeTerms(terms), terms } : undefined;
+}
+
+/** Where an error sits that no weights explain. */
+function located({ study }: Experiment, { finest }: Limit): Attribution {
+  const { system } = study.problem;
+  const [worst] = finest.fields.toSorted((a, b) => rms(b.errors) - rms(a.errors));
+  const { words, isAtEdge } = peakOf(system, worst, finest.request.cells);
+  const form =
+    'a term has another form, as when a coefficient stands outside a derivative or is read at the wrong place';
+  const edge = 'a boundary condition has the wrong sign, side or time';
+  const causes = words === '' ? [form] : isAtEdge ? [edge, form] : [form, edge];
+  return {
+    sentence:
+      `No weights on the terms explain it. The error is largest in ${worst.field.name}${words && `, at ${words}`}. ` +
+      `Usual cause: ${causes.join('; or ')}.`,
+  };
+}
+
+export async function blame(smallest: Case, session: Session): Promise<Attribution | undefined> {
+  const { hello, features } = smallest;
+  // A term that is switched off could be wrong too, and it has a say in how its equation is scaled.
+  const terms = hello.supports.filter((name) => !declarationOf(hello, name).role);
+  const fullest = withFeatures(smallest, [...features, ...terms]);
+  let unexplained: Attribution | undefined;
+  for (const which of fullest.features.length > features.length
+    ? [fullest, smallest]
+    : [smallest]) {
+    for (const setup of [usual, brief]) {
+      const experiment = await setup(which, session);
+      const first = await ifAnswered(limitUnder(experiment, new Map(), biasOf(experiment.study)));
+      const found = isClear(first) && (await blameIn(setup, experiment, first));
+      if (found) return found;
+      if (setup === usual && isClear(first)) unexplained = located(experiment, first);
+      const isTame = first && first.size + first.uncertainty < GROSS;
+      if (isTame || experiment.study.problem.system.isSteady) break;
+    }
+  }
+  return unexplained;
+}
