@@ -34,7 +34,7 @@ it.each([
   expect(notPassed(await validate('--', './a.out'))).toEqual([]);
 });
 
-it.each(['typescript', 'python', 'c', 'fortran'])(
+it.each(['typescript', 'python', 'c', 'fortran', 'matlab', 'r'])(
   'passes the %s stub of init',
   async (language) => {
     enterRepository();

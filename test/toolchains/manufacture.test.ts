@@ -20,6 +20,11 @@ const PROGRAMS = {
     main: `use manufactured\n${calls((call) => `print *, ${call}`, 'd0')}\nend`,
     command: 'gfortran -std=f2008 -Werror main.f90 && ./a.out',
   },
+  matlab: {
+    file: 'main.m',
+    main: calls((call) => `fprintf('%.17g\\n', ${call});`),
+    command: 'octave-cli --quiet --no-history main.m',
+  },
   python: {
     file: 'main.py',
     main: calls((call) => `print(${call})`),

@@ -43,4 +43,14 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     entry: compiled('gfortran -O2 -J .schemecheck schemecheck.c schemecheck.f90 solver.f90'),
     packages: ['gfortran'],
   },
+  matlab: {
+    files: { 'solver.m': 'stubs/solver.m', 'schemecheck_serve.m': 'schemecheck_serve.m' },
+    entry: { command: ['octave-cli', '--quiet', '--no-history', '--eval', 'solver'] },
+    packages: ['octave'],
+  },
+  r: {
+    files: { 'solver.R': 'stubs/solver.R', 'schemecheck.R': 'schemecheck.R' },
+    entry: { command: ['Rscript', 'solver.R'] },
+    packages: ['r-base-core', 'r-cran-jsonlite'],
+  },
 };

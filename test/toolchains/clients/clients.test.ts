@@ -13,6 +13,18 @@ const compiled = (build) => ({ build: `${build} ${STRICT}`, command: ['./a.out']
 const PROBES = {
   Python: { command: [PYTHON, `${env.HERE}/probe.py`] },
   NumPy: { command: [PYTHON, `${env.HERE}/probe.py`, '--numpy'] },
+  Octave: {
+    command: [
+      'octave-cli',
+      '--quiet',
+      '--no-history',
+      '--path',
+      `${env.PYTHONPATH}:${env.HERE}`,
+      '--eval',
+      'probe',
+    ],
+  },
+  R: { command: ['Rscript', `${env.HERE}/probe.R`] },
   C: compiled('cc -std=c99 -pedantic -I "$PYTHONPATH" "$HERE/probe.c" -lm'),
   Fortran: compiled(
     'gfortran "$PYTHONPATH/schemecheck.c" "$PYTHONPATH/schemecheck.f90" "$HERE/probe.f90"',
@@ -87,10 +99,13 @@ it.each(Object.keys(PROBES))('the %s client says if it cannot open a file', asyn
   expect(JSON.parse(reply)).toMatchObject({ type: 'error', reason: 'no-file' });
 });
 
-it('the Python client runs nothing but arithmetic', async () => {
-  const solver = await startSolver({ ...PROBES.Python, env });
-  onTestFinished(() => solver.close());
-  for (const text of ['print(1.0)', 't.real', '"text"']) {
-    await expect(solver.solve(odeRequest([[text]]))).rejects.toThrow('not an expression');
-  }
-});
+it.each(['Python', 'Octave', 'R'])(
+  'the %s client runs nothing but arithmetic',
+  async (language) => {
+    const solver = await startSolver({ ...PROBES[language], env });
+    onTestFinished(() => solver.close());
+    for (const text of ['print(1.0)', 't.real', '"text"']) {
+      await expect(solver.solve(odeRequest([[text]]))).rejects.toThrow('not an expression');
+    }
+  },
+);
