@@ -54,7 +54,7 @@ describe('a result that could be missed is read', () => {
     [
       'in a list after one name',
       lines((n) => `nx = ${n}\nL2 error: ${error(n, 2)} ${error(n, 1)}`),
-      { 'L2 error [1]': 'pass', 'L2 error [2]': 'fail' },
+      { 'L2 error': 'pass', 'L2 error [2]': 'fail' },
     ],
     [
       'deep in a JSON record',
@@ -97,6 +97,7 @@ describe('a doubt withholds the pass, and names the option that settles it', () 
       table('h,err', (n) => `${1 / n},${error(n, 2)} (${error(n, 1)})`),
       ...alone,
     ],
+    ['a table that only grows', `${sound}\nh,setup\n${lines((n) => `${1 / n},${n ** 1.3}`)}`, ...alone],
     ['a table without names', `${sound}\n${lines((n) => `${1 / n} ${error(n, 1)}`)}`, ...alone],
     [
       'errors that cannot be paired',
@@ -164,6 +165,11 @@ it('does not judge what is plainly no result', async () => {
     'set aside: a count',
   ]);
   expect(rows[0]).toMatchObject({ line: 2, leftOut: 'by --exclude' });
+});
+
+it('takes no small result for the logarithm of one near 1', async () => {
+  const text = table('h,drag,q', (n) => `${1 / n},${stalled(n, 1)},${error(10 * n, 1)}`);
+  expect(await verdictsOf(text)).toEqual({ drag: 'pass', q: 'fail' });
 });
 
 describe('the size', () => {

@@ -11,6 +11,8 @@ const reading = (readAs: Study['readAs'], readAsBecause: string): Reading => ({
   doubts: [],
 });
 
+export const GROWING = 'they grow as a power of the size';
+
 /** What in the numbers alone, coarsest first, marks them as errors. */
 function signOfErrors(points: readonly Point[]): string | undefined {
   const finite = points.filter(({ value }) => Number.isFinite(value));
@@ -24,7 +26,7 @@ function signOfErrors(points: readonly Point[]): string | undefined {
     return undefined;
   const orders = pairOrders(finest.map(({ size, value }) => ({ size, error: Math.abs(value) })));
   if (orders.every((order) => order < -0.4 && order / orders[0] < 1.5))
-    return 'they grow as a power of the size';
+    return GROWING;
   const limit = finest.length === 3 ? (threeGrids(finest).extrapolated ?? 0) : 0;
   const vanishes = limit / finest[finest.length - 1].value < 0.4;
   return orders.every((order) => order > 0.2) && vanishes ? 'they fall towards 0' : undefined;

@@ -55,17 +55,21 @@ function filledDown({ cells }: Column): string[] {
   return cells.map((cell) => (last = cell || last));
 }
 
+/** One spelling for a label that was typed in several, as "Euler" and "EULER." are. */
+const folded = (label: string): string => label.normalize('NFKC').toLowerCase().replace(/\.(?=,|$)/g, '');
+
 function groupBy(
   keys: readonly Column[],
   rows: readonly Row[],
   sizes: readonly number[],
+  spelling: (label: string) => string,
 ): Part[] | undefined {
   const cells = keys.map(filledDown);
   const groups = new Map<string, number[]>();
   const labelsAt = (k: number): string[] =>
     keys.map((key, j) => (key.isNumeric ? `${key.label}=${cells[j][k]}` : cells[j][k]));
   rows.forEach((_, k) => {
-    const label = labelsAt(k).join();
+    const label = spelling(labelsAt(k).join());
     groups.set(label, groups.get(label) ?? []);
     groups.get(label)?.push(k);
   });
@@ -74,7 +78,7 @@ function groupBy(
     return undefined;
   return [...groups.values()].map((members) => {
     return {
-      labels: labelsAt(members[0]),
+      labels: labelsAt(members[members.length - 1]),
       rows: members.map((k) => rows[k]),
       keys: keys.map(({ index }) => index),
     };
@@ -110,7 +114,7 @@ export function splitByKeys(
         column.isNumeric &&
         (!repeats ||
           isErrorName(column.name) ||
-          (mayBeRateName(column.name) && column.name.length > 1));
+          (mayBeRateName(column.name) && column.name.length > 1 && !valuesOf(column).every(Number.isInteger)));
       const mayDivide = !isOneRun || (!column.isNumeric && METHOD.test(column.name));
       return column !== size && mayDivide && !isResult && kinds > 1 && 2 * kinds <= rows.length;
     })
@@ -120,7 +124,7 @@ export function splitByKeys(
     [[]],
   );
   for (const choice of subsets.slice(1).sort((a, b) => a.length - b.length)) {
-    const parts = groupBy(choice, rows, sizes);
+    const parts = groupBy(choice, rows, sizes, folded) ?? groupBy(choice, rows, sizes, String);
     if (parts) return parts;
   }
   if (!repeats) return whole;

@@ -3,9 +3,12 @@ import { listsErrors } from '../read/line-kind.js';
 import { fixedSizeIn, isCostName, isErrorName, mayBeRateName, sizeWordOf } from '../read/names.js';
 import type { Table, Unread } from '../read/table.js';
 import { columnReader, valuesOf, type Column } from './columns.js';
+import { GROWING } from './errors-or-values.js';
 import { Exclusions } from './exclusions.js';
 import { Ledger } from './ledger.js';
+import { confirmations } from './printed-rates.js';
 import { isLadder } from './size-column.js';
+import { RELATIVE_SIZE } from './sizes.js';
 import { NotAStudy, type Found, type ReadingOptions } from './study.js';
 import { namesItsSize, studiesOfTable } from './table-studies.js';
 
@@ -23,14 +26,27 @@ export interface Outcome {
 
 const isTelling = (name: string): boolean => isErrorName(name) && !/resid|defect|tol/i.test(name);
 
+/** Whether a table prints the orders of rows that each halve the size. */
+function printsRates(table: Table, { decimal }: ReadingOptions): boolean {
+  const columns = table.overlong ? [] : columnReader(table, decimal)(table.rows);
+  return confirmations(columns, table.rows.map((_, k) => 2 ** -k)) > 0;
+}
+
 /** Tables of a later rank count only where the earlier ones leave something out: a log is full of numbers. */
 function rankOf(table: Table, options: ReadingOptions): number {
   if (table.layout === 'scattered pairs') return 2;
-  if (!namesItsSize(table, options) && listsErrors(table.rows[0].cells.join(' '))) return 3;
-  return (table.layout === 'grid' || table.names.some(isTelling)) && namesItsSize(table, options)
+  const isSized = namesItsSize(table, options);
+  if (!isSized && listsErrors(table.rows[0].cells.join(' '))) return 3;
+  if (!isSized && table.names.some(isTelling) && printsRates(table, options)) return 0;
+  return (table.layout === 'grid' || table.names.some(isTelling)) && isSized
     ? 0
     : 1;
 }
+
+const binOf = (value: number): number => Math.round(Math.log(Math.abs(value)) / SAME);
+
+const shareIn = (bins: ReadonlySet<number>, values: readonly number[]): number =>
+  values.filter((value) => [-1, 0, 1].some((shift) => bins.has(binOf(value) + shift))).length / values.length;
 
 /** The sizes and results of the studies so far, by which a second printing of them is known. */
 class Seen {
@@ -38,24 +54,21 @@ class Seen {
   private readonly sizes = new Set<number>();
   readonly names = new Set<string>();
 
-  private static bin = (value: number): number => Math.round(Math.log(Math.abs(value)) / SAME);
-
-  add({ name, points }: Found): void {
+  add({ name, points, refined }: Found): void {
     this.names.add(name);
     for (const { given, value } of points) {
-      this.values.add(Seen.bin(value));
-      this.sizes.add(Seen.bin(given));
+      this.values.add(binOf(value));
+      if (refined.name !== RELATIVE_SIZE) this.sizes.add(binOf(given));
     }
   }
 
-  private static holds = (bins: Set<number>, value: number): boolean =>
-    [-1, 0, 1].some((shift) => bins.has(Seen.bin(value) + shift));
+  shareOfValues(values: readonly number[]): number {
+    return shareIn(this.values, values);
+  }
 
-  hasValues = (values: readonly number[]): boolean =>
-    values.every((value) => Seen.holds(this.values, value));
-
-  hasSizes = (sizes: readonly number[]): boolean =>
-    new Set(sizes).size > 2 && sizes.every((size) => Seen.holds(this.sizes, size));
+  hasSizes(sizes: readonly number[]): boolean {
+    return new Set(sizes).size > 2 && shareIn(this.sizes, sizes) > 2 / 3;
+  }
 }
 
 function read(
@@ -99,12 +112,14 @@ function readLesser(
   const lasts = new Map(
     columns.map((column) => [column.label.replace(/, (?:#|\S+ = )\S+$/, ''), column]),
   );
+  const sharesSizes = columns.some((column) => seen.hasSizes(valuesOf(column)));
+  // At other sizes, errors of which many are known are the history of the same runs.
+  const known = sharesSizes ? 1 : 1 / 3;
   const hasErrors =
     !isHistory &&
     [...lasts.values()].some(
-      (one) => isTelling(one.name) && !mayBeRateName(one.name) && !seen.hasValues(numbersOf(one)),
+      (one) => isTelling(one.name) && !mayBeRateName(one.name) && seen.shareOfValues(numbersOf(one)) < known,
     );
-  const sharesSizes = columns.some((column) => seen.hasSizes(valuesOf(column)));
   const unread = sharesSizes
     ? (table.unread ?? []).filter(({ name }) => !seen.names.has(name))
     : [];
@@ -115,7 +130,7 @@ function readLesser(
 
   const outcome = read(table, options, exclusions, false);
   const news = outcome.found.filter(
-    ({ points }) => !seen.hasValues(points.map(({ value }) => value)),
+    ({ points }) => seen.shareOfValues(points.map(({ value }) => value)) < 1,
   );
   const isSized =
     namesItsSize(table, options) || columns.some(({ name }) => sizeWordOf(name) === 'level');
@@ -133,6 +148,14 @@ function readLesser(
     refusal: found.length > 0 ? undefined : (outcome.refusal ?? refusal),
     unread: [...unread, ...(isLost ? unreadTable(table, why) : [])],
   };
+}
+
+/** Beside a table of errors, one whose columns all grow under unknown names may be of timings. */
+function unlessCosts(outcome: Outcome): Outcome {
+  const { found, ledger } = outcome;
+  if (found.length === 0 || found.some(({ readAsBecause }) => readAsBecause !== GROWING)) return outcome;
+  const refusal = 'Its columns grow as costs do, or as errors that diverge.';
+  return { ledger, found: [], refusal, unread: unreadTable(ledger.table, refusal) };
 }
 
 /** Reads the likeliest tables first. Throws an `InputError` if one of those is ambiguous. */
@@ -164,5 +187,6 @@ export function readTables(tables: readonly Table[], given: ReadingOptions): Out
     }
   }
   if (count > 0) exclusions.checkAllUsed();
-  return outcomes;
+  const namesErrors = [...seen.names].some(isTelling);
+  return namesErrors && !given.column ? outcomes.map(unlessCosts) : outcomes;
 }

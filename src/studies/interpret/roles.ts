@@ -1,4 +1,4 @@
-import { isCostName, isErrorName, isRateName, mayBeRateName, sizeWordOf } from '../read/names.js';
+import { isCostName, isErrorName, isRateName, isUnnamed, mayBeRateName, sizeWordOf } from '../read/names.js';
 import { hasFigures, isDash, parseNumber } from '../read/numbers.js';
 import type { ROLES } from '../document.js';
 import { isCalled, valuesOf, type Column } from './columns.js';
@@ -24,6 +24,8 @@ interface Company {
   readonly besideErrors: boolean;
 }
 
+const COST_UNIT = /[\d _([](?:[mµμun]?s|secs?|min|[kKMG]i?B)[)\]]?$/;
+
 const aside = (why: string): Role => ({ role: 'set aside', why });
 const unread = (why: string): Role => ({ role: 'unread', why });
 
@@ -33,9 +35,11 @@ const isConstant = (column: Column): boolean => new Set(valuesOf(column)).size =
 function sourceOf(rates: Column, earlier: readonly Column[], { sizes }: Sizes): Column | undefined {
   // A result that tends to 2 looks like a column of orders, but has a name and a first entry.
   const isFull = valuesOf(rates).every((value) => Math.abs(value) > 0);
-  if (isFull && rates.name !== '' && !mayBeRateName(rates.name)) return undefined;
+  if (isFull && !isUnnamed(rates.name) && !mayBeRateName(rates.name)) return undefined;
+  // An energy ratio of 1 is no order of 1.
+  if (isFull && isConstant(rates) && /ratio/i.test(rates.name) && valuesOf(rates)[0] === 1) return undefined;
   // A single order may match by accident.
-  if (isFull && rates.name === '' && sizes.length < 3) return undefined;
+  if (isFull && isUnnamed(rates.name) && sizes.length < 3) return undefined;
   const scalings = [1, 2, 3, 1 / 2, 1 / 3].map((power) => sizes.map((size) => size ** power));
   const readings = [...scalings, sizes.map((_, k) => 2 ** -k)];
   return earlier.findLast(
@@ -75,6 +79,8 @@ function powerOfSize(column: Column, { sizes }: Sizes): number | undefined {
 
 /** Whether a column holds the logarithms of another, or of its reciprocals. */
 function isLogarithm(column: Column, of: readonly number[]): boolean {
+  // Numbers that hardly move are the logarithms of many others.
+  const spans = Math.abs(Math.log(Math.abs(of[0] / of[of.length - 1]))) > 0.5;
   const fits = (scale: number): boolean =>
     column.numbers.every(
       (one, k) =>
@@ -82,7 +88,7 @@ function isLogarithm(column: Column, of: readonly number[]): boolean {
         Math.abs(one.value - Math.log(Math.abs(of[k])) / scale) < Math.min(one.unit, 0.01) + 0.01,
     );
   return (
-    new Set(of).size > 1 && [1, Math.LN2, Math.LN10].some((scale) => fits(scale) || fits(-scale))
+    spans && [1, Math.LN2, Math.LN10].some((scale) => fits(scale) || fits(-scale))
   );
 }
 
@@ -156,7 +162,7 @@ function otherRole(column: Column, company: Company): Role | undefined {
       .filter((one) => one !== column)
       .map(valuesOf),
   ];
-  if ((isLog || !isErrorName(name)) && sources.some((of) => isLogarithm(column, of)))
+  if ((isLog || !(isErrorName(name) || sizeWordOf(name))) && sources.some((of) => isLogarithm(column, of)))
     return aside('a logarithm');
   if (isLog && isErrorName(name))
     return unread('it holds the logarithms of errors that are not given');
@@ -183,6 +189,8 @@ function otherRole(column: Column, company: Company): Role | undefined {
     coarseToFine(one, sizes)[values.length - 1] / coarseToFine(one, sizes)[0];
   if (whole && (growthOf(column) > 1.5 || (Math.max(...values) < 100 && besideErrors)))
     return aside('a count');
+  const hasCostUnit = [name, column.cells[0]].some((text) => COST_UNIT.test(text));
+  if (besideErrors && hasCostUnit && growthOf(column) > 1.5) return aside('a cost');
   const isSecond = besideErrors || (!titled && columns.some((one) => growthOf(one) < 2 / 3));
   return isSecond && movesLikeCost(column, sizes)
     ? unread('it grows as a cost or a logarithm does, or as a result that diverges')

@@ -8,6 +8,7 @@ import { isIndex, type SizeChoice } from './size-column.js';
 import { NotAStudy, type ReadingOptions, type Refined } from './study.js';
 
 const LENGTH = /[ _([](?:[mcµμunk]?m|in|ft)[)\]]?$/;
+export const RELATIVE_SIZE = 'relative size';
 const USUAL_RATIOS = [2, 3, 4, 1.5, Math.SQRT2];
 
 /** The size of each row. */
@@ -132,7 +133,7 @@ function levelsOf(column: Column | undefined, others: readonly Column[], ratio?:
   const source = ratio === undefined ? 'as the printed rates show' : 'by --ratio';
   const note = `Each ${column ? `step up in ${column.label}` : 'row'} divides the size by ${formatNumber(used)}, ${source}.`;
   return {
-    refined: { name: 'relative size', kind: 'spacing', dimension: null },
+    refined: { name: RELATIVE_SIZE, kind: 'spacing', dimension: null },
     given: sizes,
     sizes,
     notes: [note],

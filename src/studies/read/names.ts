@@ -35,7 +35,7 @@ const SIZE_WORDS: readonly [SizeWord, RegExp][] = [
 const ROOT_OF_COUNT = /^(?:sqrt\(1\/N\)|1\/sqrt\(N\)|\(1\/N\)\^\(1\/[23]\)|N\^\(-1\/[23]\))$/i;
 const CLOSING_UNIT = new RegExp(`(?:_|,? (?:in |/ )?)${UNIT}$`);
 const PHYSICAL =
-  /flow|energy|heat|mass|strain|shear|aspect|growth|decay|friction|pressure|lift|drag/i;
+  /flow|heat|mass|strain|shear|aspect|growth|decay|friction|pressure|lift|drag/i;
 const ERROR =
   /(?:^| )(?:\w*err(?:ors?|eur|ore|o)?(?:l?\d|l?inf)?|\w*fehler|r?mse|mae|drift|discrepancy|(?<!(?:standard|std) )deviation|[a-z]?l ?(?:[12]|inf(?:ty|inity)?)|h ?(?:[12]|div|curl)|diff|difference|residual|defect)(?: |$)|误差|誤差|ошибка|погрешность/;
 const FROM_EXACT = /[-−] ?\w{0,9}(?:exact|ex\b|ref\b|true|analyt)/i;
@@ -45,7 +45,7 @@ const RATE = /(?:^| )(?:orders?|ord|eoc|ooa|noc|ordre|ordnung|gci|extrapolated|r
 const MAYBE_RATE =
   /(?:^| )(?:rates?|ratio|slope|factor|reduction|conv|convergence)(?: |$)|^(?:[pr]|cr|r .{1,8}|o ?(?:\d|inf))$/;
 const COST =
-  /(?:^| )(?:time|times|runtime|walltime|cputime|cpu|wall|elapsed|seconds|secs?|its?|iters?|iterations?|niter|memory|mem|nnz|cond|cost|speedup|n?fev|evals|procs|ranks|threads|[kmg]?lups|[kmgt]?flops?|throughput|bandwidth|efficiency|[kmg]b|rss|date|timestamp|seed|tol|tolerance|[ar]tol)(?: |$)|^t$|(?:dofs?|cells|updates|per) (?:s|sec|second)$/;
+  /(?:^| )(?:time|times|runtime|walltime|cputime|cpu|wall|elapsed|seconds|secs?|its?|iters?|iterations?|niter|memory|mem|nnz|cond|cost|speedup|n?fev|evals|procs|ranks|threads|[kmg]?lups|[kmgt]?flops?|throughput|bandwidth|efficiency|effectivity|[kmg]b|rss|date|timestamp|seed|tol|tolerance|[ar]tol)(?: |$)|^t$|(?:dofs?|cells|updates|per) (?:s|sec|second)$/;
 
 function wordsOf(name: string): string {
   return plainText(name.slice(0, 200))
@@ -86,6 +86,9 @@ export const isRateName = (name: string): boolean => RATE.test(wordsOf(name));
 export const mayBeRateName = (name: string): boolean =>
   isRateName(name) || (MAYBE_RATE.test(wordsOf(name)) && !PHYSICAL.test(name));
 
+/** Whether a number has no name of its own, as the second in `err = 0.1 2.0` has not. */
+export const isUnnamed = (name: string): boolean => /^$| \[[2-9]\]$/.test(name);
+
 export const isCostName = (name: string): boolean => COST.test(wordsOf(name));
 
 /** The size that a name such as "dt=0.01" holds fixed. */
@@ -97,7 +100,7 @@ export function fixedSizeIn(name: string): [name: string, size: string] | undefi
 /** What kind of size a name gives, by the whole of it or by its last words. */
 export function sizeWordOf(name: string): SizeWord | undefined {
   if (ROOT_OF_COUNT.test(name)) return 'spacing';
-  if (fixedSizeIn(name)) return undefined;
+  if (fixedSizeIn(name) || /[ _([][kKMG]i?B\W?$/.test(name)) return undefined;
   const words = plainText(name.slice(0, 200))
     .split('=')[0]
     .replace(/(?<=[^\s^]) ?[([][^()[\]]{0,12}[)\]]$/, '')
@@ -125,6 +128,6 @@ export const isSizeName = (name: string): boolean => !!(sizeWordOf(name) ?? fixe
 
 /** A name without the marks that set its letters high or low, so that L^2, L_{2} and L2 are one. */
 export const flatName = (name: string): string =>
-  plainText(name)
+  plainText(name.normalize('NFKC'))
     .replace(/[\\^_{}]/g, '')
     .replace(/∞|infty/g, 'inf');

@@ -1,5 +1,5 @@
 import { FAILURE } from './cells.js';
-import { isErrorName, isSizeName, mayBeRateName } from './names.js';
+import { isErrorName, isSizeName, isUnnamed, mayBeRateName } from './names.js';
 import { pairsOf, type Pair } from './pairs.js';
 import { RunBlocks } from './run-blocks.js';
 import { MOST_ROWS, type Line, type Row, type Table } from './table.js';
@@ -80,7 +80,7 @@ export class PairCollector {
     const merged = new Map<string, { names: string[]; rows: Row[] }>();
     const widestFirst = [...this.lines.values()].sort((a, b) => b.names.length - a.names.length);
     for (const { names, rows } of widestFirst) {
-      const key = names.filter((name) => !mayBeRateName(name)).join('\n');
+      const key = names.filter((name) => !isUnnamed(name) && !mayBeRateName(name)).join('\n');
       const table = merged.get(key) ?? { names, rows: [] };
       merged.set(key, table);
       let next = 0;

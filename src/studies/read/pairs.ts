@@ -1,4 +1,9 @@
-import { isNumber } from './numbers.js';
+import { isNumber, UNIT } from './numbers.js';
+
+/** A unit or a counted noun after a number, unless that word is the name of the next. */
+const FOLLOWER = new RegExp(
+  String.raw`^ (?:(${UNIT})|(cells|elements|nodes|points|[dD]o[fF]s|unknowns))(?![\w/^-]|\s*[=:]|\s+[+-]?\.?\d)`,
+);
 
 const CANDIDATE =
   /(?<![^\s=:,;(["'|])(?:[+-]?\.?\d(?:[\w.+\-/^×%]|,(?=\d)(?<!\.\d+(?:e[+-]?\d+)?,))*|[+-]?(?:nan|inf(?:inity)?)\b|\*{3,})/gi;
@@ -16,7 +21,7 @@ export interface Pair {
 /** Reads `a - b = c` as c, `a ± b` as a, and `x = [a, b]` as two pairs of one name. */
 function resolved(pairs: readonly (Pair & { gap: string })[]): Pair[] {
   const result: Pair[] = [];
-  let list: { name: string; length: number } | undefined;
+  let list: { name: string; length: number; inBrackets: boolean } | undefined;
   let head = 0;
   for (const { gap, ...pair } of pairs) {
     const last = result.at(-1);
@@ -24,11 +29,13 @@ function resolved(pairs: readonly (Pair & { gap: string })[]): Pair[] {
     if (last && /^[|)\s]*=$/.test(gap)) {
       result.splice(head, result.length, { ...result[head], value: pair.value });
     } else if (last && list && /^[,;]?$/.test(gap)) {
-      result[head] = { ...result[head], name: `${list.name} [1]` };
+      if (list.inBrackets) result[head] = { ...result[head], name: `${list.name} [1]` };
       result.push({ ...pair, name: `${list.name} [${++list.length}]`, bound: true });
     } else {
       if (!last || !/^[|()\s]*[-+*/][|()\s]*$/.test(gap)) head = result.length;
-      list = pair.bound ? { name: pair.name, length: 1 } : undefined;
+      const inBrackets = /[[(]$/.test(gap);
+      const isList = pair.bound && (inBrackets || /err/i.test(pair.name));
+      list = isList ? { name: pair.name, length: 1, inBrackets } : undefined;
       result.push(pair);
     }
   }
@@ -60,14 +67,15 @@ export function pairsOf(line: string): Pair[] {
     );
     const { length } = /^.*(?:[,;:\]]|\s\||=\s?\S+\s)/s.exec(masked)?.[0] ?? '';
     const [label, name] = [words.slice(0, length), words.slice(length)];
+    const [follower = '', unit, noun] = FOLLOWER.exec(line.slice(end, end + 24)) ?? [];
     pairs.push({
-      name: name.trim().replace(/^(?:[(|*-]\s|\((?!.*\))|[-=]+>)\s*/, ''),
-      value,
+      name: (!bound && noun) || name.trim().replace(/^(?:[()|*-]\s|\((?!.*\))|[-=]+>)\s*/, ''),
+      value: unit && isNumber(value + follower) ? value + follower : value,
       bound,
       gap,
       label: label.replace(/^[\s,;:|)\]]+/, '').replace(/[,;:|]\s?$/, ''),
     });
-    from = end;
+    from = end + follower.length;
   }
   return resolved(pairs);
 }
