@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Verdict } from '../checks/verdict.js';
-import type { OrderDocument } from '../studies/document.js';
+import { describeFit, type OrderDocument } from '../studies/document.js';
 import { readSource, readStream } from '../studies/read/source.js';
 import { InputError } from '../support/input-error.js';
 import { printable } from '../support/text.js';
@@ -61,7 +61,7 @@ async function fromRuns(
 function asides({ notes, failedRuns, series, tables, twoWay = [] }: OrderDocument): string {
   const all = [
     ...notes,
-    ...twoWay.map(({ name, summary }) => `two-way fit of ${name}: ${summary}`),
+    ...twoWay.map(describeFit),
     ...failedRuns.map(({ command, reason }) => `${command} ${reason}`),
     ...series.flatMap(({ name, notes: own }) => own.map((note) => `${name}: ${note}`)),
   ];

@@ -89,6 +89,9 @@ export type OrderDocument = z.infer<typeof orderDocumentSchema>;
 
 export type TwoWayResult = z.infer<typeof twoWaySchema>;
 
+export const describeFit = ({ name, summary }: TwoWayResult): string =>
+  `two-way fit of ${name}: ${summary}`;
+
 export type TableAccount = z.infer<typeof accountSchema>;
 
 export type SeriesResult = z.infer<typeof seriesSchema>;

@@ -97,7 +97,11 @@ describe('a doubt withholds the pass, and names the option that settles it', () 
       table('h,err', (n) => `${1 / n},${error(n, 2)} (${error(n, 1)})`),
       ...alone,
     ],
-    ['a table that only grows', `${sound}\nh,setup\n${lines((n) => `${1 / n},${n ** 1.3}`)}`, ...alone],
+    [
+      'a table that only grows',
+      `${sound}\nh,setup\n${lines((n) => `${1 / n},${n ** 1.3}`)}`,
+      ...alone,
+    ],
     ['a table without names', `${sound}\n${lines((n) => `${1 / n} ${error(n, 1)}`)}`, ...alone],
     [
       'errors that cannot be paired',

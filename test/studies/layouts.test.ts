@@ -181,9 +181,19 @@ $k$ & $h$ & error & order & error & order \\ \hline
   ],
   'pairs with a bare result': ['dt=0.1 dx=0.4 0.16\ndt=0.1 dx=0.2 0.04', { 'column 4': 2 }],
   'pairs with a bare rate': ['n=8 err=0.16\nn=16 err=0.04 2.00\nn=32 err=0.01 2.00', { err: 2 }],
-  'a label in several spellings': ['m,h,err\nHEUN.,0.4,0.16\nHeun,0.2,0.04\nA,0.4,0.4\nA,0.2,0.2', { 'Heun: err': 2, 'A: err': 1 }],
-  'a count before its noun, and timings in seconds': [[8, 16, 32].map((n) => `Solving on ${n} cells\nsetup: ${n / 7} s\nerr = ${n ** -2}`).join('\n'), { err: 2 }, { dimension: 1 }],
-  'a degree under the name of order': ['order,h,err\n1,0.4,0.4\n1,0.2,0.2\n2,0.4,0.16\n2,0.2,0.04', { 'order=1: err': 1, 'order=2: err': 2 }],
+  'a label in several spellings': [
+    'm,h,err\nHEUN.,0.4,0.16\nHeun,0.2,0.04\nA,0.4,0.4\nA,0.2,0.2',
+    { 'Heun: err': 2, 'A: err': 1 },
+  ],
+  'a count before its noun, and timings in seconds': [
+    [8, 16, 32].map((n) => `Solving on ${n} cells\nsetup: ${n / 7} s\nerr = ${n ** -2}`).join('\n'),
+    { err: 2 },
+    { dimension: 1 },
+  ],
+  'a degree under the name of order': [
+    'order,h,err\n1,0.4,0.4\n1,0.2,0.2\n2,0.4,0.16\n2,0.2,0.04',
+    { 'order=1: err': 1, 'order=2: err': 2 },
+  ],
   'JSON records': ['{"A":[{"dt":0.4,"e":{"L2":0.16}},{"dt":0.2,"e":{"L2":0.04}}]}', { 'e L2': 2 }],
   'JSON lists': [
     '{"h":[0.4,0.2,0.1],"errors":{"L2":[0.16,0.04,0.01]},"rates":[2,2],}',

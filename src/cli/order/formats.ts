@@ -1,6 +1,6 @@
 import { formatOrder } from '../../checks/order/describe.js';
 import { totalsLine, verdictLine } from '../../report/terminal.js';
-import type { OrderDocument, SeriesResult } from '../../studies/document.js';
+import { describeFit, type OrderDocument, type SeriesResult } from '../../studies/document.js';
 import { csvField, escapeLatex, escapeMarkdown } from '../../support/escape.js';
 import { alignColumns, formatNumber } from '../../support/text.js';
 import { explanation } from './explain.js';
@@ -92,7 +92,7 @@ function text({ series, notes, failedRuns, tables, twoWay = [] }: OrderDocument)
         '',
       ];
     }),
-    ...twoWay.map(({ name, summary }) => `two-way fit of ${name}: ${summary}`),
+    ...twoWay.map(describeFit),
     ...failedRuns.map(({ command, reason }) => `failed run: ${command} ${reason}`),
     ...notes.map((note) => `note: ${note}`),
     verdicts.length > 0

@@ -1,7 +1,13 @@
-import type { OrderDocument, SeriesResult } from '../../studies/document.js';
+import { describeFit, type OrderDocument, type SeriesResult } from '../../studies/document.js';
 import { notesAsDetails, type Entry, type Report } from '../report.js';
 
-export function orderReport({ source, series, notes, failedRuns }: OrderDocument): Report {
+export function orderReport({
+  source,
+  series,
+  notes,
+  failedRuns,
+  twoWay = [],
+}: OrderDocument): Report {
   const failures = failedRuns.map(({ command, reason }, k): Entry => ({
     id: `failed run ${k + 1}`,
     verdict: 'inconclusive',
@@ -9,7 +15,12 @@ export function orderReport({ source, series, notes, failedRuns }: OrderDocument
     listings: [['Replay', command]],
   }));
   const entries = [...series.map(seriesEntry), ...failures];
-  return { command: 'order', facts: [['Source', source]], notes, entries };
+  return {
+    command: 'order',
+    facts: [['Source', source]],
+    notes: [...twoWay.map(describeFit), ...notes],
+    entries,
+  };
 }
 
 function seriesEntry(series: SeriesResult): Entry {

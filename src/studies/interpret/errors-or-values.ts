@@ -25,8 +25,7 @@ function signOfErrors(points: readonly Point[]): string | undefined {
   if (finest.length < 2 || finest.some(({ value }) => value * finest[0].value <= 0))
     return undefined;
   const orders = pairOrders(finest.map(({ size, value }) => ({ size, error: Math.abs(value) })));
-  if (orders.every((order) => order < -0.4 && order / orders[0] < 1.5))
-    return GROWING;
+  if (orders.every((order) => order < -0.4 && order / orders[0] < 1.5)) return GROWING;
   const limit = finest.length === 3 ? (threeGrids(finest).extrapolated ?? 0) : 0;
   const vanishes = limit / finest[finest.length - 1].value < 0.4;
   return orders.every((order) => order > 0.2) && vanishes ? 'they fall towards 0' : undefined;

@@ -56,7 +56,11 @@ function filledDown({ cells }: Column): string[] {
 }
 
 /** One spelling for a label that was typed in several, as "Euler" and "EULER." are. */
-const folded = (label: string): string => label.normalize('NFKC').toLowerCase().replace(/\.(?=,|$)/g, '');
+const folded = (label: string): string =>
+  label
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\.(?=,|$)/g, '');
 
 function groupBy(
   keys: readonly Column[],
@@ -109,14 +113,18 @@ export function splitByKeys(
   const repeats = hasRepeats(sizes);
   const keys = columns
     .filter((column) => {
-      const kinds = new Set(filledDown(column)).size;
+      const labels = filledDown(column);
+      const divides =
+        new Set(labels).size > 1 && 2 * new Set(labels.map(folded)).size <= rows.length;
       const isResult =
         column.isNumeric &&
         (!repeats ||
           isErrorName(column.name) ||
-          (mayBeRateName(column.name) && column.name.length > 1 && !valuesOf(column).every(Number.isInteger)));
+          (mayBeRateName(column.name) &&
+            column.name.length > 1 &&
+            !valuesOf(column).every(Number.isInteger)));
       const mayDivide = !isOneRun || (!column.isNumeric && METHOD.test(column.name));
-      return column !== size && mayDivide && !isResult && kinds > 1 && 2 * kinds <= rows.length;
+      return column !== size && mayDivide && !isResult && divides;
     })
     .slice(0, 8);
   const subsets = keys.reduce<Column[][]>(

@@ -29,7 +29,12 @@ const isTelling = (name: string): boolean => isErrorName(name) && !/resid|defect
 /** Whether a table prints the orders of rows that each halve the size. */
 function printsRates(table: Table, { decimal }: ReadingOptions): boolean {
   const columns = table.overlong ? [] : columnReader(table, decimal)(table.rows);
-  return confirmations(columns, table.rows.map((_, k) => 2 ** -k)) > 0;
+  return (
+    confirmations(
+      columns,
+      table.rows.map((_, k) => 2 ** -k),
+    ) > 0
+  );
 }
 
 /** Tables of a later rank count only where the earlier ones leave something out: a log is full of numbers. */
@@ -38,15 +43,14 @@ function rankOf(table: Table, options: ReadingOptions): number {
   const isSized = namesItsSize(table, options);
   if (!isSized && listsErrors(table.rows[0].cells.join(' '))) return 3;
   if (!isSized && table.names.some(isTelling) && printsRates(table, options)) return 0;
-  return (table.layout === 'grid' || table.names.some(isTelling)) && isSized
-    ? 0
-    : 1;
+  return (table.layout === 'grid' || table.names.some(isTelling)) && isSized ? 0 : 1;
 }
 
 const binOf = (value: number): number => Math.round(Math.log(Math.abs(value)) / SAME);
 
 const shareIn = (bins: ReadonlySet<number>, values: readonly number[]): number =>
-  values.filter((value) => [-1, 0, 1].some((shift) => bins.has(binOf(value) + shift))).length / values.length;
+  values.filter((value) => [-1, 0, 1].some((shift) => bins.has(binOf(value) + shift))).length /
+  values.length;
 
 /** The sizes and results of the studies so far, by which a second printing of them is known. */
 class Seen {
@@ -118,7 +122,10 @@ function readLesser(
   const hasErrors =
     !isHistory &&
     [...lasts.values()].some(
-      (one) => isTelling(one.name) && !mayBeRateName(one.name) && seen.shareOfValues(numbersOf(one)) < known,
+      (one) =>
+        isTelling(one.name) &&
+        !mayBeRateName(one.name) &&
+        seen.shareOfValues(numbersOf(one)) < known,
     );
   const unread = sharesSizes
     ? (table.unread ?? []).filter(({ name }) => !seen.names.has(name))
@@ -153,7 +160,8 @@ function readLesser(
 /** Beside a table of errors, one whose columns all grow under unknown names may be of timings. */
 function unlessCosts(outcome: Outcome): Outcome {
   const { found, ledger } = outcome;
-  if (found.length === 0 || found.some(({ readAsBecause }) => readAsBecause !== GROWING)) return outcome;
+  if (found.length === 0 || found.some(({ readAsBecause }) => readAsBecause !== GROWING))
+    return outcome;
   const refusal = 'Its columns grow as costs do, or as errors that diverge.';
   return { ledger, found: [], refusal, unread: unreadTable(ledger.table, refusal) };
 }

@@ -1,4 +1,11 @@
-import { isCostName, isErrorName, isRateName, isUnnamed, mayBeRateName, sizeWordOf } from '../read/names.js';
+import {
+  isCostName,
+  isErrorName,
+  isRateName,
+  isUnnamed,
+  mayBeRateName,
+  sizeWordOf,
+} from '../read/names.js';
 import { hasFigures, isDash, parseNumber } from '../read/numbers.js';
 import type { ROLES } from '../document.js';
 import { isCalled, valuesOf, type Column } from './columns.js';
@@ -37,7 +44,8 @@ function sourceOf(rates: Column, earlier: readonly Column[], { sizes }: Sizes): 
   const isFull = valuesOf(rates).every((value) => Math.abs(value) > 0);
   if (isFull && !isUnnamed(rates.name) && !mayBeRateName(rates.name)) return undefined;
   // An energy ratio of 1 is no order of 1.
-  if (isFull && isConstant(rates) && /ratio/i.test(rates.name) && valuesOf(rates)[0] === 1) return undefined;
+  if (isFull && isConstant(rates) && /ratio/i.test(rates.name) && valuesOf(rates)[0] === 1)
+    return undefined;
   // A single order may match by accident.
   if (isFull && isUnnamed(rates.name) && sizes.length < 3) return undefined;
   const scalings = [1, 2, 3, 1 / 2, 1 / 3].map((power) => sizes.map((size) => size ** power));
@@ -87,9 +95,7 @@ function isLogarithm(column: Column, of: readonly number[]): boolean {
         one &&
         Math.abs(one.value - Math.log(Math.abs(of[k])) / scale) < Math.min(one.unit, 0.01) + 0.01,
     );
-  return (
-    spans && [1, Math.LN2, Math.LN10].some((scale) => fits(scale) || fits(-scale))
-  );
+  return spans && [1, Math.LN2, Math.LN10].some((scale) => fits(scale) || fits(-scale));
 }
 
 function coarseToFine(column: Column, sizes: Sizes): number[] {
@@ -162,7 +168,10 @@ function otherRole(column: Column, company: Company): Role | undefined {
       .filter((one) => one !== column)
       .map(valuesOf),
   ];
-  if ((isLog || !(isErrorName(name) || sizeWordOf(name))) && sources.some((of) => isLogarithm(column, of)))
+  if (
+    (isLog || !(isErrorName(name) || sizeWordOf(name))) &&
+    sources.some((of) => isLogarithm(column, of))
+  )
     return aside('a logarithm');
   if (isLog && isErrorName(name))
     return unread('it holds the logarithms of errors that are not given');

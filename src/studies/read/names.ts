@@ -34,8 +34,7 @@ const SIZE_WORDS: readonly [SizeWord, RegExp][] = [
 
 const ROOT_OF_COUNT = /^(?:sqrt\(1\/N\)|1\/sqrt\(N\)|\(1\/N\)\^\(1\/[23]\)|N\^\(-1\/[23]\))$/i;
 const CLOSING_UNIT = new RegExp(`(?:_|,? (?:in |/ )?)${UNIT}$`);
-const PHYSICAL =
-  /flow|heat|mass|strain|shear|aspect|growth|decay|friction|pressure|lift|drag/i;
+const PHYSICAL = /flow|heat|mass|strain|shear|aspect|growth|decay|friction|pressure|lift|drag/i;
 const ERROR =
   /(?:^| )(?:\w*err(?:ors?|eur|ore|o)?(?:l?\d|l?inf)?|\w*fehler|r?mse|mae|drift|discrepancy|(?<!(?:standard|std) )deviation|[a-z]?l ?(?:[12]|inf(?:ty|inity)?)|h ?(?:[12]|div|curl)|diff|difference|residual|defect)(?: |$)|误差|誤差|ошибка|погрешность/;
 const FROM_EXACT = /[-−] ?\w{0,9}(?:exact|ex\b|ref\b|true|analyt)/i;

@@ -1,5 +1,12 @@
 import { counted } from '../../support/text.js';
-import { isCostName, isErrorName, isSizeName, isUnnamed, mayBeRateName, sizeWordOf } from './names.js';
+import {
+  isCostName,
+  isErrorName,
+  isSizeName,
+  isUnnamed,
+  mayBeRateName,
+  sizeWordOf,
+} from './names.js';
 import { isNumber } from './numbers.js';
 import type { Pair } from './pairs.js';
 import { MOST_ROWS, type Table, type Unread } from './table.js';
@@ -135,7 +142,13 @@ export class RunBlocks {
         !isSizeName(name) &&
         !/^it/i.test(own[0].when);
       const times = `the size is given ${counted(sizes.length, 'time')} and "${name}" ${own.length > MOST_ROWS ? `over ${MOST_ROWS}` : own.length}, so they cannot be paired`;
-      if (isError(name) && /err/i.test(name) && !isUnnamed(name) && own.length < sizes.length && runs.flat().length > 1)
+      if (
+        isError(name) &&
+        /err/i.test(name) &&
+        !isUnnamed(name) &&
+        own.length < sizes.length &&
+        runs.flat().length > 1
+      )
         fault ??= times;
       else if (made.length > 0 || runs.flat().length === 0) continue;
       else if (isError(name) || mayBeResult) unread.push({ name, why: `In the log, ${times}.` });
