@@ -52,6 +52,8 @@ typedef struct {
   int outputs;         /* the number of times at which to interpolate */
   double *earlier_times, *earlier_states; /* oldest first */
   double *output_times, *output_states;   /* fill the states, one after another */
+  int cells[3];        /* of declared equations: along each axis; 1 beyond the dimension */
+  const char *request; /* as it came */
 } sc_task;
 
 /* Waits for the next task, and returns NULL at the end of the input. It answers a hello with
@@ -72,6 +74,22 @@ void sc_rhs(const sc_task *task, int part, double t, const double *w, double *ou
  * dfdt[i]. Either may be NULL. */
 void sc_jacobian(const sc_task *task, int part, double t, const double *w, double *dfdw,
                  double *dfdt);
+/* The value of one of the solver's own switches, as text. */
+const char *sc_option(const sc_task *task, const char *name);
+
+/* Declared equations. Their tasks have `dimension`, `cells`, `steps` and `times`, and the rest by
+ * name. Look an expression up once for each task, and evaluate it with sc_value. */
+double sc_parameter(const sc_task *task, const char *name);
+sc_expression sc_coefficient(const sc_task *task, const char *name);
+sc_expression sc_initial(const sc_task *task, const char *field);
+sc_expression sc_rate(const sc_task *task, const char *field);
+sc_expression sc_source(const sc_task *task, const char *equation);
+sc_expression sc_boundary(const sc_task *task, const char *field);
+sc_expression sc_gradient(const sc_task *task, const char *field, int axis);
+/* Copies a field into the result, which sc_reply sends. `points` and `widths` hold `count` numbers
+ * for each axis in turn. `weights` and `widths` may be NULL. */
+void sc_put(const sc_task *task, const char *field, int count, const double *points,
+            const double *values, const double *weights, const double *widths);
 
 /* Memory: every block belongs to the current request. */
 
@@ -281,6 +299,85 @@ void sc_jacobian(const sc_task *task, int part, double t, const double *w, doubl
     }
 }
 
+/* Declared equations. */
+
+/* An entry of a part of the request. A name that it lacks is a mistake in the solver. */
+static const char *sc_entry(const char *object, const char *part, const char *name) {
+  const char *entry = sc_field(sc_field(object, part), name);
+  if (!entry) fprintf(stderr, "schemecheck.c: \"%s\" has no \"%s\"\n", part, name), exit(2);
+  return entry;
+}
+
+static const char *sc_given(const sc_task *task, const char *part, const char *name) {
+  return sc_entry(sc_field(task->request, "problem"), part, name);
+}
+
+const char *sc_option(const sc_task *task, const char *name) {
+  const char *value = sc_entry(task->request, "options", name);
+  const size_t length = strcspn(value, ",} \t");
+  return *value == '"' ? sc_text(value) : (char *)memcpy(sc_allocate(length + 1, 1), value, length);
+}
+
+double sc_parameter(const sc_task *task, const char *name) {
+  return sc_number(sc_given(task, "parameters", name));
+}
+
+sc_expression sc_coefficient(const sc_task *task, const char *name) {
+  return sc_compile(sc_given(task, "coefficients", name));
+}
+
+sc_expression sc_initial(const sc_task *task, const char *field) {
+  return sc_compile(sc_given(task, "initial", field));
+}
+
+sc_expression sc_rate(const sc_task *task, const char *field) {
+  return sc_compile(sc_given(task, "rate", field));
+}
+
+sc_expression sc_source(const sc_task *task, const char *equation) {
+  return sc_compile(sc_given(task, "source", equation));
+}
+
+/* A run without sources in a closed box has no boundary data. */
+static const char *sc_side_of(const sc_task *task, const char *field) {
+  const int is_given = sc_field(sc_field(task->request, "problem"), "boundary") != NULL;
+  return is_given ? sc_given(task, "boundary", field) : NULL;
+}
+
+sc_expression sc_boundary(const sc_task *task, const char *field) {
+  return sc_compile(sc_field(sc_side_of(task, field), "value"));
+}
+
+sc_expression sc_gradient(const sc_task *task, const char *field, int axis) {
+  return sc_compile(sc_item(sc_field(sc_side_of(task, field), "gradient"), axis));
+}
+
+/* The fields of the result so far. */
+static struct sc_result {
+  const char *name;
+  int count;
+  const double *points, *values, *weights, *widths;
+  struct sc_result *next;
+} *sc_results;
+
+static const double *sc_copy(const double *numbers, int count) {
+  const size_t size = count * sizeof *numbers;
+  return numbers && count ? (double *)memcpy(sc_allocate(size, 1), numbers, size) : NULL;
+}
+
+void sc_put(const sc_task *task, const char *field, int count, const double *points,
+            const double *values, const double *weights, const double *widths) {
+  struct sc_result *result = (struct sc_result *)sc_allocate(1, sizeof *result);
+  result->name = strcpy((char *)sc_allocate(strlen(field) + 1, 1), field);
+  result->count = count;
+  result->points = sc_copy(points, task->dimension * count);
+  result->values = sc_copy(values, count);
+  result->weights = sc_copy(weights, count);
+  result->widths = sc_copy(widths, task->dimension * count);
+  result->next = sc_results;
+  sc_results = result;
+}
+
 /* Requests and replies. */
 
 static void sc_read_axis(sc_task *task, const char *request, const char *problem, int axis) {
@@ -325,16 +422,24 @@ static void sc_read_integration(sc_task *task, const char *request) {
 
 static sc_task *sc_read_task(const char *request) {
   sc_task *task = (sc_task *)sc_allocate(1, sizeof *task);
-  const char *problem = sc_field(request, "problem"), *memory = sc_field(problem, "memory");
+  const char *cells = sc_field(request, "cells");
+  /* The parts of a declared problem are looked up by name, when the solver asks. */
+  const char *problem = cells ? NULL : sc_field(request, "problem");
+  const char *memory = sc_field(problem, "memory");
   const char *times = sc_field(request, "times"), *state = sc_field(request, "state");
   const char *parts = sc_field(problem, "parts"), *kernel = sc_field(memory, "kernel");
-  task->steps = sc_count(times) - 1;
+  task->request = request;
+  task->steps = times ? sc_count(times) - 1 : 0;
   task->size = sc_count(state);
   task->times = sc_numbers(times, task->steps + 1, NULL);
   task->state = sc_numbers(state, task->size, NULL);
   if (sc_field(request, "levels"))
     task->levels = sc_numbers(NULL, (task->steps + 1) * task->size, NULL);
   for (int axis = 0; axis < 3; axis++) sc_read_axis(task, request, problem, axis);
+  task->dimension += sc_count(cells);
+  for (int axis = 0; axis < 3; axis++)
+    task->cells[axis] = sc_item(cells, axis) ? (int)sc_number(sc_item(cells, axis)) : 1;
+  sc_results = NULL;
   task->tolerance = sc_number(sc_field(request, "tolerance"));
   task->source = sc_compile(sc_field(problem, "source"));
   task->reaction = sc_compile(sc_field(problem, "reaction"));
@@ -421,7 +526,24 @@ static void sc_write_rows(const char *name, const double *values, long rows, int
   if (rows > 0) fputc(']', sc_out);
 }
 
+static void sc_write_fields(int dimension) {
+  fputs("\n{\"type\": \"result\", \"fields\": {", sc_out);
+  for (const struct sc_result *field = sc_results; field; field = field->next) {
+    fprintf(sc_out, "\"%s\": ", field->name);
+    sc_write_numbers("{\"values\": ", field->values, field->count);
+    if (field->points) sc_write_rows("points", field->points, dimension, field->count);
+    if (field->weights) sc_write_numbers(", \"weights\": ", field->weights, field->count);
+    if (field->widths) sc_write_rows("widths", field->widths, dimension, field->count);
+    fputs(field->next ? "}, " : "}", sc_out);
+  }
+  sc_finish("}}");
+}
+
 void sc_reply(const sc_task *task) {
+  if (sc_field(task->request, "cells")) {
+    sc_write_fields(task->dimension);
+    return;
+  }
   sc_write_numbers("\n{\"type\": \"result\", \"state\": ", task->state, task->size);
   if (task->levels) sc_write_rows("levels", task->levels, task->steps + 1, task->size);
   sc_write_rows("outputs", task->output_states, task->outputs, task->size);

@@ -8,6 +8,8 @@ module schemecheck
   public :: dp, sc_task, sc_side, sc_next, sc_reply, sc_refuse, sc_value, sc_reaction, sc_rhs
   public :: sc_decline
   public :: sc_jacobian, sc_dfdt
+  public :: sc_option, sc_parameter, sc_coefficient, sc_initial, sc_rate, sc_source, sc_boundary
+  public :: sc_gradient, sc_put, c_ptr
 
   integer, parameter :: dp = c_double
   integer, parameter, public :: sc_dirichlet = 0, sc_neumann = 1, sc_robin = 2, sc_periodic = 3
@@ -29,6 +31,8 @@ module schemecheck
     type(c_ptr) :: components, variant
     integer(c_int) :: embedded, earlier, outputs
     type(c_ptr) :: earlier_times, earlier_states, output_times, output_states
+    integer(c_int) :: cells(3)
+    type(c_ptr) :: request
   end type
 
   ! A solve request. It lasts until the next call of sc_next. An absent number or expression is 0.
@@ -46,6 +50,7 @@ module schemecheck
     logical :: embedded                     ! whether to advance with the embedded weights
     real(dp), pointer :: earlier_times(:), earlier_states(:, :)  ! oldest first; perhaps of size 0
     real(dp), pointer :: output_times(:), output_states(:, :)    ! fill the states; perhaps of size 0
+    integer :: cells(3)                     ! of declared equations; 1 beyond the dimension
     type(c_ptr), private :: raw
   end type
 
@@ -96,7 +101,40 @@ module schemecheck
       import
       character(kind=c_char) :: message(*)
     end subroutine
+    real(dp) function c_parameter(task, name) bind(c, name='sc_parameter')
+      import
+      type(c_ptr), value :: task
+      character(kind=c_char) :: name(*)
+    end function
+    type(c_ptr) function c_gradient(task, field, axis) bind(c, name='sc_gradient')
+      import
+      type(c_ptr), value :: task
+      character(kind=c_char) :: field(*)
+      integer(c_int), value :: axis
+    end function
+    subroutine c_put(task, field, count, points, values, weights, widths) bind(c, name='sc_put')
+      import
+      type(c_ptr), value :: task
+      character(kind=c_char) :: field(*)
+      integer(c_int), value :: count
+      real(dp), intent(in) :: points(*), values(*)
+      real(dp), intent(in), optional :: weights(*), widths(*)
+    end subroutine
   end interface
+
+  abstract interface
+    type(c_ptr) function c_lookup(task, name) bind(c)
+      import
+      type(c_ptr), value :: task
+      character(kind=c_char) :: name(*)
+    end function
+  end interface
+  procedure(c_lookup), bind(c, name='sc_option') :: c_option
+  procedure(c_lookup), bind(c, name='sc_coefficient') :: c_coefficient
+  procedure(c_lookup), bind(c, name='sc_initial') :: c_initial
+  procedure(c_lookup), bind(c, name='sc_rate') :: c_rate
+  procedure(c_lookup), bind(c, name='sc_source') :: c_source
+  procedure(c_lookup), bind(c, name='sc_boundary') :: c_boundary
 
 contains
 
@@ -107,7 +145,6 @@ contains
     character(*), intent(in) :: hello
     type(c_task), pointer :: c
     real(dp), pointer :: times(:)
-    character(kind=c_char), pointer :: letters(:)
 
     task%raw = c_next(hello // c_null_char)
     sc_next = c_associated(task%raw)
@@ -137,14 +174,23 @@ contains
     task%velocity = c%velocity
     task%source = c%source
     task%boundary = c%boundary
-    call c_f_pointer(c%variant, letters, [c_length(c%variant)])
-    task%variant = repeat(' ', size(letters))
-    if (size(letters) > 0) task%variant = transfer(letters, task%variant)
+    task%variant = text_at(c%variant)
+    task%cells = c%cells
     task%embedded = c%embedded /= 0
     call c_f_pointer(c%earlier_times, task%earlier_times, [c%earlier])
     call c_f_pointer(c%earlier_states, task%earlier_states, [c%size, c%earlier])
     call c_f_pointer(c%output_times, task%output_times, [c%outputs])
     call c_f_pointer(c%output_states, task%output_states, [c%size, c%outputs])
+  end function
+
+  function text_at(address) result(text)
+    type(c_ptr), intent(in) :: address
+    character(:), allocatable :: text
+    character(kind=c_char), pointer :: letters(:)
+
+    call c_f_pointer(address, letters, [c_length(address)])
+    text = repeat(' ', size(letters))
+    if (size(letters) > 0) text = transfer(letters, text)
   end function
 
   subroutine by_level(address, length, steps, table)
@@ -220,4 +266,67 @@ contains
     c_part = -1
     if (present(part)) c_part = part - 1
   end function
+
+  ! The value of one of the solver's own switches, as text.
+  function sc_option(task, name) result(text)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    character(:), allocatable :: text
+    text = text_at(c_option(task%raw, trim(name) // c_null_char))
+  end function
+
+  ! Declared equations. Look an expression up once for each task, and evaluate it with sc_value.
+  real(dp) function sc_parameter(task, name)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    sc_parameter = c_parameter(task%raw, trim(name) // c_null_char)
+  end function
+
+  type(c_ptr) function sc_coefficient(task, name)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    sc_coefficient = c_coefficient(task%raw, trim(name) // c_null_char)
+  end function
+
+  type(c_ptr) function sc_initial(task, name)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    sc_initial = c_initial(task%raw, trim(name) // c_null_char)
+  end function
+
+  type(c_ptr) function sc_rate(task, name)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    sc_rate = c_rate(task%raw, trim(name) // c_null_char)
+  end function
+
+  type(c_ptr) function sc_source(task, name)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    sc_source = c_source(task%raw, trim(name) // c_null_char)
+  end function
+
+  type(c_ptr) function sc_boundary(task, name)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    sc_boundary = c_boundary(task%raw, trim(name) // c_null_char)
+  end function
+
+  ! Along the axis of that number, from 1.
+  type(c_ptr) function sc_gradient(task, name, axis)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    integer, intent(in) :: axis
+    sc_gradient = c_gradient(task%raw, trim(name) // c_null_char, axis - 1)
+  end function
+
+  ! Copies a field into the result, which sc_reply sends. `points` and `widths` have a column for
+  ! each axis.
+  subroutine sc_put(task, name, points, values, weights, widths)
+    type(sc_task), intent(in) :: task
+    character(*), intent(in) :: name
+    real(dp), intent(in) :: values(:), points(size(values), *)
+    real(dp), intent(in), optional :: weights(size(values)), widths(size(values), *)
+    call c_put(task%raw, trim(name) // c_null_char, size(values), points, values, weights, widths)
+  end subroutine
 end module

@@ -23,7 +23,7 @@ import traceback
 from types import SimpleNamespace
 
 _FUNCTIONS = ("sin", "cos", "tanh", "exp", "log", "sqrt")
-_EXPRESSIONS = ("diffusion", "velocity", "source", "reaction", "value", "laplacian")
+_EXPRESSIONS = ("diffusion", "velocity", "source", "reaction", "value", "laplacian", "gradient")
 _TINY = 2.0 ** -200
 _SYNTAX = (ast.Expression, ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Load, ast.Constant,
            ast.Add, ast.Sub, ast.Mult, ast.Div, ast.USub)
@@ -46,6 +46,12 @@ def serve(solve, numpy=False, **hello):
       `task.diffusion[0](x, y)`, `task.boundary[axis][side].value(x, y, t)`;
     - an ODE has `task.rhs(t, w)`, which is the sum of `task.parts[j](t, w)`. Each has the exact
       derivatives `.jacobian(t, w)` and `.dfdt(t, w)`. `task.earlier` has `times` and `states`.
+    - declared equations have `task.cells`, and dicts by name: `task.parameters["g"]`, and the
+      functions `task.coefficients["b"](x, t)`, `task.initial["h"](x)`, `task.rate`, `task.source`,
+      `task.boundary["h"].value` and `.gradient[axis]`. Return a dict with, for each field, a dict
+      of "points", "values" and perhaps "weights" and "widths". Arrays are broadcast together.
+
+    `task.options` is a dict with the value of each of the solver's own switches.
 
     With `numpy=True`, lists of numbers are arrays, the functions take arrays, and a PDE's state is
     indexed `[i, j, k]` by x, y and z. Otherwise the state is a flat list, x fastest.
@@ -85,6 +91,9 @@ def _answer(solve, request, hello, np):
         variants = {each["name"]: each for each in hello.get("variants") or []}
         calls = SimpleNamespace(count=0, trace=[] if request.get("trace") else None)
         result = solve(_task(request, {**hello, **variants.get(request.get("variant"), {})}, np, calls))
+        if "cells" in request:
+            fields = result.get("fields", result)
+            return {"type": "result", "fields": {name: _field(fields[name], np) for name in fields}}
         fields = result if isinstance(result, dict) else {"state": result}
         reply = {"type": "result", "state": flat(fields["state"])}
         lists = {**fields, "trace": calls.trace}
@@ -101,12 +110,37 @@ def _answer(solve, request, hello, np):
         return {"type": "error", "message": f"{type(error).__name__}: {error}"}
 
 
+def _field(field, np):
+    """One field of a result, as lists of equal length. One number stands for that many."""
+    def flat(given):
+        if np:
+            return np.broadcast_to(np.asarray(given, float), np.shape(field["values"])).ravel().tolist()
+        return [*map(float, given)] if hasattr(given, "__len__") else [float(given)] * count
+
+    count = len(field["values"]) if hasattr(field["values"], "__len__") else 1
+    return {key: [*map(flat, given)] if key in ("points", "widths") else flat(given)
+            for key, given in field.items() if given is not None}
+
+
+def _declared(problem, axes, np):
+    """The parts of a declared problem, with functions for expressions."""
+    def by_name(part):
+        return {name: _compiled(item, "value", axes, np) for name, item in problem.get(part, {}).items()}
+
+    parts = ("coefficients", "initial", "rate", "source", "boundary")
+    return {"parameters": problem["parameters"], **{part: by_name(part) for part in parts}}
+
+
 def _task(request, hello, np, calls):
     array = functools.partial(np.array, dtype=float) if np else lambda values: [*map(float, values)]
     problem = request["problem"]
-    task = SimpleNamespace(times=array(request["times"]), state=array(request["state"]),
+    task = SimpleNamespace(times=array(request.get("times", [])), state=array(request.get("state", [])),
                            tolerance=request.get("tolerance"), levels=request.get("levels"),
-                           variant=request.get("variant"))
+                           variant=request.get("variant"), options=request.get("options", {}))
+    if "cells" in request:
+        task.cells = request["cells"]
+        vars(task).update(_declared(problem, "xyz"[:len(task.cells)], np))
+        return task
     if "parts" in problem:
         task.parts = [_system(part, array, calls) for part in problem["parts"]]
         task.rhs = _system(["+".join(terms) for terms in zip(*problem["parts"])], array, calls)
@@ -171,6 +205,24 @@ def _system(texts, array, calls):
     return rhs
 
 
+def _sharing(tree):
+    """The expression, with each distinct call made once. A source repeats a few sines many times."""
+    known = {}
+    for node in reversed([*ast.walk(tree)]):
+        def named(child):
+            if not isinstance(child, ast.Call):
+                return child
+            name, _ = known.setdefault(ast.dump(child), (f"_{len(known)}", child))
+            return ast.Name(name, ast.Load())
+
+        for field, child in ast.iter_fields(node):
+            setattr(node, field, [*map(named, child)] if isinstance(child, list) else named(child))
+    whole = ast.parse("()[-1]", mode="eval").body
+    calls = [ast.NamedExpr(ast.Name(name, ast.Store()), call) for name, call in known.values()]
+    whole.value.elts = [*calls, tree.body]
+    return ast.fix_missing_locations(whole)
+
+
 @functools.lru_cache(maxsize=256)
 def _function(text, variables, np):
     """Compiles an expression, once its syntax tree is seen to hold nothing but arithmetic."""
@@ -186,5 +238,5 @@ def _function(text, variables, np):
         if is_stray or is_text or not isinstance(node, _SYNTAX):
             raise ValueError(f"not an expression of the protocol: {text[:80]}")
     function = ast.parse(f"lambda {', '.join(variables)}: 0", mode="eval")
-    function.body.body = body.body
+    function.body.body = _sharing(body)
     return eval(compile(function, "<expression>", "eval"), {"__builtins__": {}, **names})

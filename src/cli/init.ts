@@ -9,10 +9,12 @@ import { CONFIG_NAMES } from './config.js';
 import type { Invocation } from './host.js';
 import { JOBS, PACKAGE_VARIABLE } from './init/jobs.js';
 import { LANGUAGES } from './init/languages.js';
+import { modelStub } from './init/models.js';
 import { languageOption } from './options.js';
 
 interface Options {
   readonly language: string;
+  readonly model?: string;
   readonly ci: keyof typeof JOBS | 'none';
 }
 
@@ -24,18 +26,22 @@ export function configure(command: Command, { stdout }: Invocation): void {
     .addOption(
       new Option('--ci <service>', 'whose job to write').choices(services).default('github'),
     )
+    .option('--model <name>', 'start from the equations of a ready model, such as burgers')
     .action((folder: string, options: Options) => {
       for (const line of init(folder, options)) stdout.write(`${printable(line)}\n`);
     });
 }
 
 /** Writes the files that are missing, and says what it does as it goes. */
-function* init(folder: string, { language, ci }: Options): Generator<string> {
+function* init(folder: string, { language, model, ci }: Options): Generator<string> {
   const { files, entry, packages } = LANGUAGES[language];
   const has = (name: string): boolean => exists(join(folder, name));
   const config = CONFIG_NAMES.find(has) ?? CONFIG_NAMES[0];
   const solver = `solver: ${inspect(entry, { breakLength: 80 }).replaceAll('\n', '\n    ')}`;
+  const stub = Object.values(files).find((from) => from.startsWith('stubs/')) as string;
+  const declared = model === undefined ? undefined : modelStub(model, stub);
   const wanted = Object.entries(files).map(([name, from]) => {
+    if (declared && from === stub) return [name, declared.text];
     return [name, readFileSync(join(packageRoot(), 'clients', from), 'utf8')];
   });
   wanted.push([config, `export default {\n  solvers: {\n    ${solver},\n  },\n};\n`]);
@@ -48,6 +54,8 @@ function* init(folder: string, { language, ci }: Options): Generator<string> {
     yield isNew ? `wrote  ${path}` : `kept   ${path}, which exists already`;
   }
   yield '';
+  if (declared?.isWhole === false)
+    yield 'The solver is a start: it fails until you write its scheme.';
   if (hadConfig) yield `See that "solvers" in ${config} holds:\n    ${solver}`;
   if (ci !== 'none')
     yield `The CI job needs the variable ${PACKAGE_VARIABLE}: see ${JOBS[ci].path}.`;
