@@ -74,6 +74,7 @@ const CLOCK =
 export const startTime: FeatureDeclaration = {
   phrase: 'a start time other than 0',
   role: 'generality',
+  decisive: true,
   // A later clock would round away steps that are scaled down.
   breaks: ['scaling', 'one-step-matrix'],
   // Near enough to 0 for the times to keep their digits. The second run passes through it.

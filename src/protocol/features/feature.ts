@@ -32,7 +32,6 @@ export type Symptom =
   | 'constants'
   | 'mass'
   | 'tolerance'
-  | 'bounded'
   | 'restart';
 
 /** A cause, after the further clues that must all be present for it. */
@@ -69,6 +68,8 @@ export interface FeatureDeclaration {
   readonly directed?: boolean;
   /** It shapes the whole method, so it points to a cause even where the solver requires it. */
   readonly shapesMethod?: boolean;
+  /** It only shifts a problem, so a failure that needs it is about it, whatever else it needs. */
+  readonly decisive?: boolean;
   /** Other faults need it in order to show, so it points to a cause only if nothing else does. */
   readonly carrier?: boolean;
   /** If a failure needs more than this form, that is the clue `full`. */

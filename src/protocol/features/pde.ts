@@ -3,8 +3,6 @@ import type { FeatureDeclaration } from './feature.js';
 
 const HISTORY_SUM = 'a bound of the history sum is off by one, or its rule is of lower order';
 const ONE_SIDED = 'a one-sided difference of low order at the side';
-const OVERSHOOT =
-  'a limiter allows too steep a slope or is missing, or the claimed Courant number is beyond the one that keeps it bounded';
 const ONE_NODE = 'the diffusivity at a face is taken from one node';
 
 const HISTORIES = ['caputo', 'memory', 'singular-memory'];
@@ -37,7 +35,6 @@ export const PDE_FEATURES = {
       stability:
         'the advection is explicit or taken from the downwind side, or its limit and that of the diffusion cannot both be reached',
       reflection: 'the upwind side does not follow the sign of the velocity',
-      bounded: OVERSHOOT,
     },
   },
   reaction: {
@@ -164,6 +161,7 @@ export const PDE_FEATURES = {
     phrase: 'advection without diffusion',
     role: 'regime',
     directed: true,
+    shapesMethod: true,
     implies: ['advection', 'periodic'],
     excludes: ['neumann', 'robin', 'fourth-order', ...HISTORIES],
     breaks: ['steady-states', 'diffusion', 'amplification'],
@@ -173,7 +171,6 @@ export const PDE_FEATURES = {
       space: 'the stencil for one direction of flow has a wrong weight, or is of lower order',
       stability:
         'the steps are not stable for waves that nothing damps, or the claimed Courant number is too large',
-      bounded: OVERSHOOT,
       mass: 'two neighbours use different fluxes through their face, as where the axis wraps round',
     },
   },

@@ -3,7 +3,8 @@ import { worstOf, type Check, type Finding } from '../check.js';
 import type { Case } from '../families/case.js';
 import type { Family } from '../families/family.js';
 import { isUnlimited } from '../measure/step-limit.js';
-import { judgeSweep, type Sweep } from '../measure/sweep.js';
+import { judgeNoisySweep } from '../measure/noisy-sweep.js';
+import type { Sweep } from '../measure/sweep.js';
 import type { Session } from '../session.js';
 import { convergence, isExact, isSmooth } from './convergence.js';
 
@@ -37,11 +38,12 @@ function orderCheck(kind: Refinement, title: string, sizeName: string): Check {
       const sweeps = await sweepsOf(kind, which, session);
       for (const sweep of sweeps) {
         const { subject } = sweep;
-        const finding = await judgeSweep(
+        const finding = await judgeNoisySweep(
           subject ? `${title} of ${subject}` : title,
           sizeName,
           sweep,
-          which.hello,
+          which,
+          session,
         );
         findings.push({
           ...finding,

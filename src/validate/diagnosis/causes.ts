@@ -66,6 +66,7 @@ export function usualCause(
   const kinds = hello.requires.filter((feature) => declarationOf(hello, feature).shapesMethod);
   const ranks = [
     fitting(TELLING, clues),
+    causesOf(chosen.filter((feature) => declarationOf(hello, feature).decisive)),
     causesOf(refined ? [refined] : []),
     causesOf(chosen).filter(({ length }) => length > 1 && chosen.length > 1),
     causesOf(chosen.filter((feature) => !carriers.includes(feature))),

@@ -55,16 +55,11 @@ async function implicitness({ dimension }: Case, session: Session): Promise<Obse
   return { clue: stable >= 16 ? 'implicit' : 'explicit' };
 }
 
-/** A method whose stages see all parts keeps their balance, and one that takes them in turn does not. */
+/** A method whose stages see all parts can keep their balance, and one that takes them in turn cannot. */
 async function balance(which: Case, session: Session): Promise<Observation | undefined> {
   const { hello } = which;
   const terms = hello.supports.filter((name) => !declarationOf(hello, name).role);
   const { verdict, lenient } = await steadyStates.probe(withFeatures(which, terms), session);
-  if (verdict === 'fail')
-    return {
-      clue: 'in-turn',
-      words: 'It does not keep steady states, so the parts are taken in turn.',
-    };
   return verdict === 'pass' && !lenient
     ? { clue: 'together', words: 'It keeps steady states, so its stages see all the parts.' }
     : undefined;

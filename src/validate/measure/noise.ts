@@ -14,7 +14,7 @@ const RUNS = 2;
 const PEAK = 5;
 
 /** The RMS error that the declared noise explains after so many steps. */
-export function noiseAfter({ noise = 0 }: Hello, steps: number): number {
+export function noiseAfter({ noise = 0 }: Pick<Hello, 'noise'>, steps: number): number {
   return Math.min(MOST_EXCUSED, RUNS * noise * Math.max(1, steps));
 }
 

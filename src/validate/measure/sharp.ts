@@ -57,8 +57,11 @@ export const SHARP_TOLERANCE = 1e-6;
 /** These problems take some ten times the steps of a mild one, and each step may add its error. */
 const MORE_STEPS = 10;
 
-/** Shares of the run at which an event is placed. A miss at the first must recur at another. */
-const MIDDLES = [0.61, 0.43, 0.74];
+/**
+ * Shares of the run at which an event is placed. A miss at the first must recur at another. None is
+ * round, since equal steps that lie evenly about a pulse would cancel their errors.
+ */
+const MIDDLES = [0.6180339, 0.4142135, 0.7320508];
 
 /** One way for a family to put a signal into a problem. */
 export interface Placing {
@@ -101,7 +104,7 @@ export async function judgeSharpEvents(
   const misses: (Miss & { name: string; where: string })[] = [];
   for (const [name, shape] of Object.entries(SHAPES)) {
     for (const [k, { where, errorOf }] of placings.entries()) {
-      const moved = (share: number): number => (share + 0.013 * k) * end;
+      const moved = (share: number): number => (share + 0.0131415 * k) * end;
       try {
         const miss = await repeatedMiss(
           (share) => errorOf(shape(moved(share), end)),

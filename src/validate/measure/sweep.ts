@@ -2,8 +2,6 @@ import { describeRange, formatOrder } from '../../checks/order/describe.js';
 import { refine, type Ladder } from '../../checks/order/refine.js';
 import { convergenceEvidence } from '../../checks/order/sweep-order.js';
 import type { JudgeOptions, MeasuredLevel, OrderEstimate } from '../../checks/order/types.js';
-import type { Hello } from '../../protocol/hello.js';
-import { noiseAfter, noiseNote, stepsOf } from './noise.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import { formatNumber } from '../../support/text.js';
 import type { Finding } from '../check.js';
@@ -25,7 +23,7 @@ export interface Measured extends MeasuredLevel {
 }
 
 /** One problem at any resolution, and the order that its errors should show. */
-export interface Sweep extends Pick<JudgeOptions, 'margin' | 'jitter' | 'noiseCeiling'> {
+export interface Sweep extends Pick<JudgeOptions, 'margin' | 'jitter' | 'noiseCeiling' | 'floor' | 'floorName'> {
   readonly claimed: number | undefined;
   /** The field whose error it measures, if there are several. */
   readonly subject?: string;
@@ -57,39 +55,8 @@ function summaryOf(
 }
 
 /** Refines until the claimed order is decided. Without a claim, it measures the order. */
-export async function judgeSweep(
-  title: string,
-  sizeName: string,
-  sweep: Sweep,
-  hello?: Hello,
-): Promise<Finding> {
-  const levels: Measured[] = [];
-  const finding = await judgeAbove(title, sizeName, sweep, levels);
-  if (!hello?.noise || (finding.verdict === 'pass' && sweep.claimed)) return finding;
-  // As with round-off, errors that the noise explains count only while they show the order.
-  const explained = ({ request }: Measured): number => noiseAfter(hello, stepsOf(request));
-  const drowned = levels
-    .toSorted((a, b) => b.size - a.size)
-    .find((level) => level.error <= explained(level));
-  if (!drowned) return finding;
-  const floor = explained(drowned);
-  const measure: Sweep['measure'] = async (n) => {
-    const level = await sweep.measure(n);
-    return level && level.size < drowned.size ? undefined : level;
-  };
-  const above = await judgeAbove(title, sizeName, { ...sweep, measure }, [], floor);
-  return { ...above, notes: [...(above.notes ?? []), noiseNote(hello, floor)] };
-}
-
-/** Errors up to `floor` are set aside. The levels that are run are added to `levels`. */
-async function judgeAbove(
-  title: string,
-  sizeName: string,
-  sweep: Sweep,
-  levels: Measured[],
-  floor?: number,
-): Promise<Finding> {
-  const { claimed, leniency, resolutions, jitter, noiseCeiling = NOISE_CEILING } = sweep;
+export async function judgeSweep(title: string, sizeName: string, sweep: Sweep): Promise<Finding> {
+  const { claimed, leniency, resolutions, jitter, floor, floorName, noiseCeiling = NOISE_CEILING } = sweep;
   // High orders are whole numbers, and round-off leaves only a short range to read them from.
   const margin = sweep.margin ?? (claimed && claimed > 4 ? Math.min(0.9, claimed / 10) : undefined);
   const options = {
@@ -100,8 +67,10 @@ async function judgeAbove(
     noiseCeiling,
     noise: NOISE,
     roundOff: ROUND_OFF,
-    ...(floor && { floor, floorName: 'the declared noise' }),
+    floor,
+    floorName,
   };
+  const levels: Measured[] = [];
   const climb: Ladder['climb'] = async (n) => {
     if (claimed === undefined && levels.length >= 4 && levels.some(({ deepEnough }) => deepEnough))
       return undefined;

@@ -3,6 +3,7 @@ import type { SolverDefinition } from '../../../src/validate/adapters/define-sol
 import { march } from './algebra.js';
 import { discretise } from './differences.js';
 import { like, oneStepShort, SPACE, TIME, type Fault } from './fault.js';
+import { FAULTY_HARDER } from './faulty-harder.js';
 import { FAULTY_ODE } from './faulty-ode.js';
 import { beam, compact, finiteVolumes, movingVolumes } from './line-methods.js';
 import { convolutionQuadrature, l1, trapezoidalMemory } from './memory-methods.js';
@@ -53,6 +54,7 @@ const rounded = (round: (value: number) => number) => (task: PdeTask) =>
 
 export const FAULTY: Record<string, Fault> = {
   ...FAULTY_ODE,
+  ...FAULTY_HARDER,
   'old-source': line(
     { oldSource: true },
     { [TIME]: 'source' },

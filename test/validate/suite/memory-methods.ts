@@ -28,6 +28,8 @@ interface L1Slips {
   cancels?: boolean;
   skipsFirst?: boolean;
   wrongGamma?: boolean;
+  /** The most steps that it remembers. */
+  keeps?: number;
   /** Shared between solves. */
   history?: number[][];
 }
@@ -55,7 +57,7 @@ export const l1 =
         u.map(() => 0),
         changes.filter((row) => row.length === u.length).slice(0, times.length - 1),
         slips.history ? stale : weight,
-        slips.skipsFirst ? 1 : 0,
+        slips.skipsFirst ? 1 : Math.max(0, n - (slips.keeps ?? n)),
       );
       const s = 1 / weight(n);
       const edge = sum([1, space.bounded(t + dt, u)], [-1, u]);

@@ -14,6 +14,7 @@ import {
 import { alikhanov, convolutionQuadrature, l1, trapezoidalMemory } from './memory-methods.js';
 import * as pde from './pde-methods.js';
 import * as rk from './runge-kutta.js';
+import { SOUND_HARDER } from './sound-harder.js';
 import { SOUND_ODE } from './sound-ode.js';
 
 const LINE = { equation: 'pde', dimensions: [1] } as const;
@@ -32,6 +33,7 @@ const EXPLICIT_REACTION = { reaction: 1 };
 /** Solvers whose every claim is true. */
 export const SOUND = {
   ...SOUND_ODE,
+  ...SOUND_HARDER,
   'adaptive-lines': {
     ...LINE,
     supports: DATA,

@@ -29,6 +29,13 @@ const FEWEST_STEPS = 8;
 /** Runs on one grid. An expansion that has not shown by then is not worth waiting for. */
 const MOST_RUNS = 7;
 
+/** An error on one grid without that of the steps. */
+type SemiDiscrete = Limit & {
+  readonly request: PdeRequest;
+  /** Whether more steps made it no more certain, as when each leaves the noise of an iteration. */
+  readonly isNoisy: boolean;
+};
+
 /** A problem on which some error should vanish as the steps and the grid are refined. */
 export interface Study {
   readonly model: Model;
@@ -70,7 +77,7 @@ export async function semiDiscreteError(
   study: Study,
   resolution: number,
   { viewOf, accuracy }: Aim,
-): Promise<(Limit & { request: PdeRequest }) | undefined> {
+): Promise<SemiDiscrete | undefined> {
   const cells = cellsOf(which, resolution);
   const safe = Math.ceil(await safeSteps(session, which, study.model, cells));
   // A moving node must not cross more than a fraction of a cell in one step.
@@ -78,7 +85,7 @@ export async function semiDiscreteError(
   // Steps near a stability limit are short already, and need not be halved.
   const ratio = safe > 4 * FEWEST_STEPS ? Math.SQRT2 : 2;
   const terms: Term[] = [];
-  let found: (Limit & { request: PdeRequest }) | undefined;
+  let found: SemiDiscrete | undefined;
   let view: ((error: Vector) => Vector) | undefined;
   for (let run = 0; run < MOST_RUNS; run++) {
     const steps = wholeSteps(which, Math.round(first * ratio ** run));
@@ -86,9 +93,12 @@ export async function semiDiscreteError(
     const { request, error } = await study.errorAt({ cells, steps });
     view ??= viewOf(which, finalGrid(request));
     terms.push({ size: 1 / steps, value: view(error), uncertainty: 0 });
-    found = { ...limitOf(terms, powersInTime(which)), request: found?.request ?? request };
-    const enough = Math.max(accuracy(length(found.value)), noiseAfter(which.hello, steps) / 4);
-    if (found.uncertainty <= enough) break;
+    const limit = limitOf(terms, powersInTime(which));
+    const isNoisy: boolean = found !== undefined && limit.uncertainty > found.uncertainty;
+    const best: Limit = found && isNoisy ? found : limit;
+    found = { ...best, request: found?.request ?? request, isNoisy: isNoisy || Boolean(found?.isNoisy) };
+    const isDrowned = isNoisy && limit.uncertainty <= noiseAfter(which.hello, steps);
+    if (isDrowned || best.uncertainty <= accuracy(length(best.value))) break;
   }
   return found;
 }

@@ -37,8 +37,11 @@ export async function spaceSweep(which: Case, session: Session): Promise<Sweep> 
       (await semiDiscreteError(which, session, study, resolution, aim));
     if (!limit) return undefined;
     const error = length(limit.value);
-    const unresolved = limit.uncertainty > TOLERABLE_TIME_SHARE * error;
-    if (unresolved && error + limit.uncertainty > PURE_NOISE) return undefined;
+    // The three coarsest grids must show an order before an error is put down to undeclared noise.
+    const noisyShare = resolution > resolutions[2] ? TIME_SHARE : which.hello.noise ? TOLERABLE_TIME_SHARE : Infinity;
+    const isNoise = limit.isNoisy && limit.uncertainty > noisyShare * error;
+    const unresolved = isNoise || limit.uncertainty > TOLERABLE_TIME_SHARE * error;
+    if (unresolved && !isNoise && error + limit.uncertainty > PURE_NOISE) return undefined;
     const size = 1 / cellsOf(which, resolution)[0];
     return { size, error, unresolved, request: limit.request, deepEnough: resolution >= least };
   };

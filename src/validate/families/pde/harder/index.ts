@@ -1,7 +1,7 @@
 import type { Harder } from '../../../check.js';
 import { longHistory } from './long-history.js';
 import { sharpEvents } from './sharp.js';
-import { stabilityInFastFlow, stabilityWithReaction } from './stability.js';
+import { stabilityInFastFlow, stabilityInTurningFlow, stabilityWithReaction } from './stability.js';
 import { fastFlow, longSteps, turningFlow } from './transport.js';
 
 export const harder: readonly Harder[] = [
@@ -10,6 +10,7 @@ export const harder: readonly Harder[] = [
   longSteps,
   longHistory,
   stabilityInFastFlow,
+  stabilityInTurningFlow,
   stabilityWithReaction,
   sharpEvents,
 ];

@@ -2,11 +2,12 @@ import { formatNumber } from '../../../../support/text.js';
 import { worstOf, type Finding, type Harder } from '../../../check.js';
 import { judgeGrowth } from '../../../measure/growth.js';
 import { claimedLimits, isUnlimited, LARGEST_NUMBER } from '../../../measure/step-limit.js';
+import type { Session } from '../../../session.js';
 import { alphaOf, has, type Case } from '../../case.js';
 import type { RoughSetting } from '../../family.js';
 import { flowModel, HIGHEST_PECLET, quietModel, type Flow } from '../flow.js';
 import { product } from '../../formula.js';
-import { isPeriodic, perAxis } from '../geometry.js';
+import { perAxis } from '../geometry.js';
 import { claimedSteps, JUST_WITHIN, roughCells, roughSetting } from '../rough-run.js';
 import { longestWithin, ratesOf, stepAt } from '../step-limit.js';
 
@@ -39,53 +40,52 @@ function flowSettings(which: Case, flow: Flow): RoughSetting[] {
   );
 }
 
-function flowsOf(which: Case, isFull: boolean): Flow[] {
+async function judgeFlows(which: Case, session: Session, flows: readonly Flow[]): Promise<Finding> {
   // With three oblique directions, the Douglas scheme and its kin are known to grow slowly.
-  const axes = which.dimension < 3 || isFull ? [undefined] : perAxis(which, (axis) => axis);
-  const turns =
-    which.draw.index === 0 && !perAxis(which, (i) => isPeriodic(which, i)).includes(true);
-  const turning = Math.min(
-    HIGHEST_PECLET,
-    (PECLET_RISE_BY_CELL * Math.min(...roughCells(which))) / 2,
-  );
-  return axes.flatMap((axis) => [
-    { axis, peclet: MODERATE_PECLET },
-    { axis, peclet: HIGHEST_PECLET },
-    ...(turns ? [{ axis, peclet: turning, course: 'converging' as const }] : []),
-  ]);
+  const axes = which.dimension < 3 || session.options.full ? [undefined] : perAxis(which, (axis) => axis);
+  const findings: Finding[] = [];
+  for (const flow of axes.flatMap((axis) => flows.map((each) => ({ ...each, axis })))) {
+    for (const [k, setting] of flowSettings(which, flow).entries()) {
+      const finding = await judgeGrowth(which, session, [setting]);
+      if (finding.verdict === 'fail') return { ...finding, clues: k === 0 ? ['short-steps'] : [] };
+      findings.push(finding);
+    }
+  }
+  return worstOf(findings);
 }
 
 /** Only on an even grid with even diffusion, and no open side, is fast flow dissipative in every discretisation. */
+const isDissipative = (which: Case): boolean =>
+  !has(which, 'variable-diffusion', 'nonuniform-grid', 'neumann', 'robin', 'pure-advection');
+
+const NEEDS_DAMPING =
+  'the advection is explicit, or split unstably, and only diffusion kept it stable: claim a lower Courant number';
+
 export const stabilityInFastFlow: Harder = {
   id: 'stability',
   hardship: 'above a cell Peclet number of 2',
   needs: ['advection'],
   allows: ['periodic'],
-  accepts: (which) =>
-    which.draw.index < 2 &&
-    !has(which, 'variable-diffusion', 'nonuniform-grid', 'neumann', 'robin', 'pure-advection'),
+  accepts: (which) => which.draw.index < 2 && isDissipative(which),
   claimsSteps: true,
   causes: [
-    ['short-steps', 'turning', 'one velocity picks the upwind side for all nodes'],
-    [
-      'short-steps',
-      'the downwind side is taken, for one direction of flow or above some Peclet number',
-    ],
-    [
-      'the advection is explicit, or split unstably, and only diffusion kept it stable: claim a lower Courant number',
-    ],
+    ['short-steps', 'the downwind side is taken, for one direction of flow or above some Peclet number'],
+    [NEEDS_DAMPING],
   ],
-  probe: async (which, session) => {
-    const findings: Finding[] = [];
-    for (const flow of flowsOf(which, session.options.full)) {
-      for (const [k, setting] of flowSettings(which, flow).entries()) {
-        const finding = await judgeGrowth(which, session, [setting]);
-        const clues = [...(k === 0 ? ['short-steps'] : []), ...(flow.course ? ['turning'] : [])];
-        if (finding.verdict === 'fail') return { ...finding, clues };
-        findings.push(finding);
-      }
-    }
-    return worstOf(findings);
+  probe: (which, session) =>
+    judgeFlows(which, session, [{ peclet: MODERATE_PECLET }, { peclet: HIGHEST_PECLET }]),
+};
+
+export const stabilityInTurningFlow: Harder = {
+  ...stabilityInFastFlow,
+  hardship: 'whose direction changes within the domain',
+  allows: [],
+  accepts: (which) => which.draw.index === 0 && isDissipative(which) && !has(which, 'periodic'),
+  causes: [['short-steps', 'one velocity picks the upwind side for all nodes'], [NEEDS_DAMPING]],
+  probe: (which, session) => {
+    const steepest = (PECLET_RISE_BY_CELL * Math.min(...roughCells(which))) / 2;
+    const peclet = Math.min(HIGHEST_PECLET, steepest);
+    return judgeFlows(which, session, [{ peclet, course: 'converging' }]);
   },
 };
 
