@@ -3,8 +3,7 @@ import type { FeatureDeclaration } from './feature.js';
 
 const TRANSPOSED = 'the Jacobian is transposed, as between row-major and column-major storage';
 const IN_PLACE = 'components are updated in place, so that later ones see new values';
-const UNSYMMETRIC =
-  'the parts are not taken in a symmetric sequence';
+const UNSYMMETRIC = 'the parts are not taken in a symmetric sequence';
 const COUPLING =
   'an entry of one of the tableaux is mistyped; or a stage uses a stale value, such as its tendency from before the Newton step';
 
@@ -53,9 +52,12 @@ export const ODE_FEATURES = {
     shapesMethod: true,
     causes: {
       limit: 'a part is left out or counted twice, as when both half steps take the whole step',
-      time: [['together', COUPLING],
+      time: [
+        ['together', COUPLING],
         // Without any of these the parts commute, and their sequence does not matter.
-        ...['system', 'nonlinear', 'source'].map((clue) => [clue, `${UNSYMMETRIC}; or ${COUPLING}`] as const),
+        ...['system', 'nonlinear', 'source'].map(
+          (clue) => [clue, `${UNSYMMETRIC}; or ${COUPLING}`] as const,
+        ),
         [`${COUPLING}; or one part is solved at lower order`],
       ],
       stability: 'a part is treated explicitly',

@@ -52,7 +52,8 @@ async function gauge(which: Case, session: Session): Promise<number> {
 async function endingAt(sweep: Sweep, kept: readonly Rung[]): Promise<Sweep> {
   const counts = kept.map(({ n }) => n);
   const last = counts[counts.length - 1];
-  const between = counts.length < 4 ? counts.slice(1).map((n, k) => Math.round(Math.sqrt(n * counts[k]))) : [];
+  const between =
+    counts.length < 4 ? counts.slice(1).map((n, k) => Math.round(Math.sqrt(n * counts[k]))) : [];
   const coarser = Math.round(counts[0] / Math.SQRT2);
   if (counts.length === 2 && (await ifAnswered(sweep.measure(coarser)))) between.push(coarser);
   return {
@@ -87,15 +88,25 @@ export async function judgeNoisySweep(
   const orders = pairOrders(rungs);
   const isGauged = !hello.noise && orders.some((order) => !(order > STALLED));
   const gauged = isGauged ? ((await ifAnswered(gauge(which, session))) ?? 0) : 0;
-  const explained = ({ request }: Rung): number => noiseAfter({ noise: hello.noise ?? gauged }, stepsOf(request));
+  const explained = ({ request }: Rung): number =>
+    noiseAfter({ noise: hello.noise ?? gauged }, stepsOf(request));
   const leavesTrend = (k: number): boolean =>
-    k === 1 ? orders[0] < (sweep.claimed ?? STALLED) - OFF_TREND : Math.abs(orders[k - 1] - orders[k - 2]) > OFF_TREND;
+    k === 1
+      ? orders[0] < (sweep.claimed ?? STALLED) - OFF_TREND
+      : Math.abs(orders[k - 1] - orders[k - 2]) > OFF_TREND;
   const isExplained = (rung: Rung): boolean => rung.error <= explained(rung);
-  const first = rungs.findIndex((rung, k) => (rung.unresolved && finding.verdict !== 'fail') || (k > 0 && leavesTrend(k) && isExplained(rung)));
+  const first = rungs.findIndex(
+    (rung, k) =>
+      (rung.unresolved && finding.verdict !== 'fail') ||
+      (k > 0 && leavesTrend(k) && isExplained(rung)),
+  );
   if (first < 0) return finding;
 
   // The last levels that keep to the trend may be tainted too. Two are too few to fail on.
-  let above: Finding = { verdict: 'inconclusive', summary: `${title}: too few errors lie above the noise` };
+  let above: Finding = {
+    verdict: 'inconclusive',
+    summary: `${title}: too few errors lie above the noise`,
+  };
   for (let end = first; end >= 2 && above.verdict === 'inconclusive'; end--) {
     const found = await judgeSweep(title, sizeName, await endingAt(sweep, rungs.slice(0, end)));
     if (found.verdict === 'pass' || (end === first && end > 2)) above = found;
@@ -104,9 +115,15 @@ export async function judgeNoisySweep(
   const size = Math.max(explained(rungs[first]), rungs[first].error);
   if (above.verdict === 'inconclusive' && hello.noise) {
     const drowned = await endingAt(sweep, rungs.slice(0, first + 1));
-    above = await judgeSweep(title, sizeName, { ...drowned, floor: size, floorName: 'the declared noise' });
+    above = await judgeSweep(title, sizeName, {
+      ...drowned,
+      floor: size,
+      floorName: 'the declared noise',
+    });
   }
-  const linear = gauged ? `: the results are linear in the data only to ${formatNumber(gauged, 1)}` : '';
+  const linear = gauged
+    ? `: the results are linear in the data only to ${formatNumber(gauged, 1)}`
+    : '';
   const note = hello.noise
     ? noiseNote(hello, size)
     : `Errors up to ${formatNumber(size, 2)} are taken for noise, such as an iteration leaves${linear}. A smaller fault is not seen. The hello can give the iteration's accuracy as "noise".`;

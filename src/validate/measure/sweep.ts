@@ -23,7 +23,10 @@ export interface Measured extends MeasuredLevel {
 }
 
 /** One problem at any resolution, and the order that its errors should show. */
-export interface Sweep extends Pick<JudgeOptions, 'margin' | 'jitter' | 'noiseCeiling' | 'floor' | 'floorName'> {
+export interface Sweep extends Pick<
+  JudgeOptions,
+  'margin' | 'jitter' | 'noiseCeiling' | 'floor' | 'floorName'
+> {
   readonly claimed: number | undefined;
   /** The field whose error it measures, if there are several. */
   readonly subject?: string;
@@ -56,7 +59,15 @@ function summaryOf(
 
 /** Refines until the claimed order is decided. Without a claim, it measures the order. */
 export async function judgeSweep(title: string, sizeName: string, sweep: Sweep): Promise<Finding> {
-  const { claimed, leniency, resolutions, jitter, floor, floorName, noiseCeiling = NOISE_CEILING } = sweep;
+  const {
+    claimed,
+    leniency,
+    resolutions,
+    jitter,
+    floor,
+    floorName,
+    noiseCeiling = NOISE_CEILING,
+  } = sweep;
   // High orders are whole numbers, and round-off leaves only a short range to read them from.
   const margin = sweep.margin ?? (claimed && claimed > 4 ? Math.min(0.9, claimed / 10) : undefined);
   const options = {

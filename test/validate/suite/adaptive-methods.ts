@@ -1,6 +1,13 @@
 import type { OdeTask } from '../../../src/validate/adapters/compiled-request.js';
 import { march, sum } from './algebra.js';
-import { explicitStep, FEHLBERG, FEHLBERG_EMBEDDED, GAUSS4, implicitStep, type Tableau } from './runge-kutta.js';
+import {
+  explicitStep,
+  FEHLBERG,
+  FEHLBERG_EMBEDDED,
+  GAUSS4,
+  implicitStep,
+  type Tableau,
+} from './runge-kutta.js';
 
 type Step = (w: number[], t: number, dt: number) => number[];
 
@@ -11,7 +18,10 @@ const embedded =
   (tableau: Tableau, b: number[], order: number): Pair =>
   (rhs) => [explicitStep(tableau, rhs), explicitStep({ ...tableau, b }, rhs), order];
 
-const SHAMPINE = { a: [[], [1 / 2], [0, 3 / 4], [2 / 9, 1 / 3, 4 / 9]], b: [2 / 9, 1 / 3, 4 / 9, 0] };
+const SHAMPINE = {
+  a: [[], [1 / 2], [0, 3 / 4], [2 / 9, 1 / 3, 4 / 9]],
+  b: [2 / 9, 1 / 3, 4 / 9, 0],
+};
 
 export const PAIRS = {
   fehlberg: embedded(FEHLBERG, FEHLBERG_EMBEDDED, 5),
@@ -37,11 +47,14 @@ export const controlled =
     const [advance, other, order] = pair(problem.rhs);
     let h = 1e-5;
     return march(times, state, (w, start, span) => {
-      for (let done = 0; done < span; ) {
+      for (let done = 0; done < span;) {
         const dt = Math.min(h, span - done);
         const next = advance(w, start + done, dt);
         const gap = sum([1, next], [-1, other(w, start + done, dt)]);
-        const ratio = Math.max(1e-9, norm(gap.map((each, i) => each / (tolerance * (1 + scale(w[i]))))));
+        const ratio = Math.max(
+          1e-9,
+          norm(gap.map((each, i) => each / (tolerance * (1 + scale(w[i]))))),
+        );
         if (ratio <= 1 || slips.neverRejects) [w, done] = [next, dt < h ? span : done + dt];
         if (ratio > 1 || dt === h) h = dt * Math.min(5, Math.max(0.2, 0.9 * ratio ** (-1 / order)));
       }
@@ -52,7 +65,10 @@ export const controlled =
 /** The same number of equal steps, whatever is asked for. */
 export const ownSteps = (count: number, step: Step, times: number[], state: number[]) =>
   march(
-    Array.from({ length: count + 1 }, (_, n) => times[0] + ((times[times.length - 1] - times[0]) * n) / count),
+    Array.from(
+      { length: count + 1 },
+      (_, n) => times[0] + ((times[times.length - 1] - times[0]) * n) / count,
+    ),
     state,
     step,
   );

@@ -13,8 +13,10 @@ import { hybrid, implicitFlow, semiLagrangian, SLOPES, upwind } from './transpor
 
 const rk4 = rk.explicit(rk.RK4);
 
-const rk4In = (count: number) => ({ problem, times, state }: OdeTask) =>
-  ownSteps(count, rk.explicitStep(rk.RK4, problem.rhs), times, state);
+const rk4In =
+  (count: number) =>
+  ({ problem, times, state }: OdeTask) =>
+    ownSteps(count, rk.explicitStep(rk.RK4, problem.rhs), times, state);
 
 const control = (slips: Parameters<typeof controlled>[1], features: string, says: RegExp) =>
   like('bogacki-shampine', controlled(PAIRS.fehlberg, slips), { tolerance: features }, says);
@@ -37,14 +39,41 @@ function nearlyEqualSteps(task: OdeTask) {
 const downwind = { stability: 'advection', convergence: 'advection' };
 
 export const FAULTY_HARDER: Record<string, Fault> = {
-  'downwind-above-2': like('hybrid', implicitFlow((peclet) => -hybrid(peclet)), downwind, /downwind/),
-  'downwind-leftwards': like('hybrid', implicitFlow((peclet) => Math.sign(peclet) * hybrid(peclet)), downwind, /downwind/),
-  'one-upwind-side': like('minmod', upwind(SLOPES.none, { oneSide: true }), { stability: 'advection' }, /one velocity picks/),
-  'one-upwind-side-pure': like('van-leer', upwind(SLOPES.vanLeer, { oneSide: true }), { convergence: '' }, /one velocity picks/),
-  'central-euler-courant': like('central-euler', { stability: { diffusionNumber: 0.5, courant: 1 } }, { stability: 'advection' }, /only diffusion kept it stable/),
+  'downwind-above-2': like(
+    'hybrid',
+    implicitFlow((peclet) => -hybrid(peclet)),
+    downwind,
+    /downwind/,
+  ),
+  'downwind-leftwards': like(
+    'hybrid',
+    implicitFlow((peclet) => Math.sign(peclet) * hybrid(peclet)),
+    downwind,
+    /downwind/,
+  ),
+  'one-upwind-side': like(
+    'minmod',
+    upwind(SLOPES.none, { oneSide: true }),
+    { stability: 'advection' },
+    /one velocity picks/,
+  ),
+  'one-upwind-side-pure': like(
+    'van-leer',
+    upwind(SLOPES.vanLeer, { oneSide: true }),
+    { convergence: '' },
+    /one velocity picks/,
+  ),
+  'central-euler-courant': like(
+    'central-euler',
+    { stability: { diffusionNumber: 0.5, courant: 1 } },
+    { stability: 'advection' },
+    /only diffusion kept it stable/,
+  ),
   'second-order-leftwards': like(
     'third-order-upwind',
-    upwind((behind, ahead, direction) => (direction > 0 ? SLOPES.third(behind, ahead) : (2 * behind + ahead) / 3)),
+    upwind((behind, ahead, direction) =>
+      direction > 0 ? SLOPES.third(behind, ahead) : (2 * behind + ahead) / 3,
+    ),
     { [SPACE]: '' },
     /one direction/,
   ),
@@ -54,12 +83,35 @@ export const FAULTY_HARDER: Record<string, Fault> = {
     { bounded: '' },
     /limiter/,
   ),
-  'stalling-limiter': like('van-leer', upwind(SLOPES.vanLeer, { stalls: true }), { convergence: '' }, /stalls/),
-  'limiter-divides-by-0': like('van-leer', upwind((a, b) => (a * Math.abs(b) + b * Math.abs(a)) / (Math.abs(a) + Math.abs(b))), { bounded: '', convergence: '' }),
+  'stalling-limiter': like(
+    'van-leer',
+    upwind(SLOPES.vanLeer, { stalls: true }),
+    { convergence: '' },
+    /stalls/,
+  ),
+  'limiter-divides-by-0': like(
+    'van-leer',
+    upwind((a, b) => (a * Math.abs(b) + b * Math.abs(a)) / (Math.abs(a) + Math.abs(b))),
+    { bounded: '', convergence: '' },
+  ),
   'unbounded-trapezoid': like('strang-line', { bounded: true }, { bounded: '' }, /Crank-Nicolson/),
-  'lost-cells': like('semi-lagrangian', semiLagrangian(() => 0), { convergence: 'advection' }, /whole cells/),
-  'explicit-reaction': like('any-steps-line', { stability: 'unconditional' }, { stability: 'reaction' }, /reaction is explicit/),
-  'reaction-limit-too-large': like('any-steps-line', { stability: { reaction: 3 } }, { stability: 'reaction' }),
+  'lost-cells': like(
+    'semi-lagrangian',
+    semiLagrangian(() => 0),
+    { convergence: 'advection' },
+    /whole cells/,
+  ),
+  'explicit-reaction': like(
+    'any-steps-line',
+    { stability: 'unconditional' },
+    { stability: 'reaction' },
+    /reaction is explicit/,
+  ),
+  'reaction-limit-too-large': like(
+    'any-steps-line',
+    { stability: { reaction: 3 } },
+    { stability: 'reaction' },
+  ),
   'history-cut-short': {
     make: () => ({ ...SOUND.alikhanov, supports: [], claims: {}, solve: l1({ keeps: 2048 }) }),
     fails: { convergence: '' },
@@ -81,7 +133,11 @@ export const FAULTY_HARDER: Record<string, Fault> = {
     'source system',
     /leaves a component out/,
   ),
-  'norm-lacks-abs': control({ norm: (ratios) => Math.max(...ratios) }, ' or source or nonlinear', /absolute value/),
+  'norm-lacks-abs': control(
+    { norm: (ratios) => Math.max(...ratios) },
+    ' or source or nonlinear',
+    /absolute value/,
+  ),
   'scale-lacks-abs': control(
     { scale: (value) => value, norm: (ratios) => ratios.reduce((a, b) => Math.max(a, b), 0) },
     ' or source or nonlinear',
@@ -93,22 +149,49 @@ export const FAULTY_HARDER: Record<string, Fault> = {
     { convergence: 'abrupt-steps' },
     /ratio of steps is clipped/,
   ),
-  'clock-from-0': like('any-steps-rk4', fromZero(rk4), { convergence: 'source start-time', restart: 'source start-time' }, /clock starts at 0/),
+  'clock-from-0': like(
+    'any-steps-rk4',
+    fromZero(rk4),
+    { convergence: 'source start-time', restart: 'source start-time' },
+    /clock starts at 0/,
+  ),
   'clock-from-0-line': like(
     'any-steps-line',
     fromZero(pde.douglas()),
-    { convergence: 'source start-time or reaction start-time or time-dependent-boundary start-time' },
+    {
+      convergence: 'source start-time or reaction start-time or time-dependent-boundary start-time',
+    },
     /clock starts at 0/,
   ),
   'absolute-residual': {
-    make: () => ({ ...SOUND['loose-krylov'], claims: { exact: ['scaling'] }, solve: krylov(1e-12, 0.5, true) }),
+    make: () => ({
+      ...SOUND['loose-krylov'],
+      claims: { exact: ['scaling'] },
+      solve: krylov(1e-12, 0.5, true),
+    }),
     fails: { scaling: '' },
     says: /absolute threshold on a residual/,
   },
-  'absolute-step-change': like('any-steps-rk4', nearlyEqualSteps, { scaling: 'nonuniform-steps' }, /change of step/),
-  'multistep-restart': like('any-steps-bdf2', { exact: ['restart'] }, { restart: '' }, /earlier levels/),
-  'declines-a-claimed-step': like('declining-line', { stability: 'unconditional' }, { stability: '' }),
-  'declines-and-lacks-order': like('declining-gauss', declining(0.06, rk.explicit(rk.HEUN)), { [TIME]: '' }),
+  'absolute-step-change': like(
+    'any-steps-rk4',
+    nearlyEqualSteps,
+    { scaling: 'nonuniform-steps' },
+    /change of step/,
+  ),
+  'multistep-restart': like(
+    'any-steps-bdf2',
+    { exact: ['restart'] },
+    { restart: '' },
+    /earlier levels/,
+  ),
+  'declines-a-claimed-step': like(
+    'declining-line',
+    { stability: 'unconditional' },
+    { stability: '' },
+  ),
+  'declines-and-lacks-order': like('declining-gauss', declining(0.06, rk.explicit(rk.HEUN)), {
+    [TIME]: '',
+  }),
   'noise-is-no-excuse': like('declared-noise', krylov(1e-5, 1), { [TIME]: '' }),
   'restarts-at-each-change': like(
     'adams-bashforth',
@@ -116,10 +199,30 @@ export const FAULTY_HARDER: Record<string, Fault> = {
     { [TIME]: '' },
     /only after a change of step.*starts again/,
   ),
-  'transposed-jacobian': like('linearised-midpoint', linearised(JACOBIANS.transposed), { [TIME]: 'system' }, /cause: the Jacobian is transposed/),
-  'stale-jacobian': like('linearised-midpoint', linearised(JACOBIANS.stale), { [TIME]: 'nonlinear' }, /cause: a Jacobian.*kept/),
-  'mistyped-imex': like('imex-midpoint', imexMidpoint({ reach: 0.4 }), { [TIME]: '' }, /cause: an entry of one of the tableaux/),
-  'stale-tendency': like('imex-midpoint', imexMidpoint({ isStale: true }), { [TIME]: '' }, /before the Newton step/),
+  'transposed-jacobian': like(
+    'linearised-midpoint',
+    linearised(JACOBIANS.transposed),
+    { [TIME]: 'system' },
+    /cause: the Jacobian is transposed/,
+  ),
+  'stale-jacobian': like(
+    'linearised-midpoint',
+    linearised(JACOBIANS.stale),
+    { [TIME]: 'nonlinear' },
+    /cause: a Jacobian.*kept/,
+  ),
+  'mistyped-imex': like(
+    'imex-midpoint',
+    imexMidpoint({ reach: 0.4 }),
+    { [TIME]: '' },
+    /cause: an entry of one of the tableaux/,
+  ),
+  'stale-tendency': like(
+    'imex-midpoint',
+    imexMidpoint({ isStale: true }),
+    { [TIME]: '' },
+    /before the Newton step/,
+  ),
   'ignores-steps': like('adams-bashforth', rk4In(6), { convergence: '' }, /ignores the steps/),
   'fixed-step': like(
     'adams-bashforth',

@@ -10,7 +10,11 @@ export const krylov =
     const space = discretise(task);
     return march(task.times, task.state, (u, t, dt) => {
       const apply = (v: number[]) => sum([1, v], [-theta * dt, space.apply(v)]);
-      const known = sum([1, u], [(1 - theta) * dt, space.apply(u)], [dt, space.forcing(t + dt / 2)]);
+      const known = sum(
+        [1, u],
+        [(1 - theta) * dt, space.apply(u)],
+        [dt, space.forcing(t + dt / 2)],
+      );
       const right = space.bounded(t + dt, known);
       let x = space.bounded(t + dt, u);
       let residual = sum([1, right], [-1, apply(x)]);
@@ -31,7 +35,8 @@ type Jacobian = (task: OdeTask, t: number, w: number[]) => number[][];
 
 export const JACOBIANS = {
   exact: ({ problem }, t, w) => problem.rhs.jacobian(t, w),
-  transposed: ({ problem }, t, w) => problem.rhs.jacobian(t, w).map((row, i, all) => row.map((_, j) => all[j][i])),
+  transposed: ({ problem }, t, w) =>
+    problem.rhs.jacobian(t, w).map((row, i, all) => row.map((_, j) => all[j][i])),
   stale: ({ problem, times, state }) => problem.rhs.jacobian(times[0], state),
 } satisfies Record<string, Jacobian>;
 

@@ -5,7 +5,14 @@ import { declining, imexMidpoint, JACOBIANS, krylov, linearised } from './iterat
 import * as ode from './ode-methods.js';
 import * as pde from './pde-methods.js';
 import * as rk from './runge-kutta.js';
-import { hybrid, implicitFlow, laxFriedrichs, semiLagrangian, SLOPES, upwind } from './transport-methods.js';
+import {
+  hybrid,
+  implicitFlow,
+  laxFriedrichs,
+  semiLagrangian,
+  SLOPES,
+  upwind,
+} from './transport-methods.js';
 
 const LINE = { equation: 'pde', dimensions: [1] } as const;
 const ODE = { equation: 'ode', supports: ['source', 'nonlinear', 'system'] } as const;
@@ -24,7 +31,12 @@ export const SOUND_HARDER = {
   hybrid: {
     ...LINE,
     supports: ['advection', 'reaction'],
-    claims: { order: { time: 1, space: 2 }, stability, bounded: true, exact: ['scaling', 'restart'] },
+    claims: {
+      order: { time: 1, space: 2 },
+      stability,
+      bounded: true,
+      exact: ['scaling', 'restart'],
+    },
     solve: implicitFlow(hybrid),
   },
   'semi-lagrangian': {
@@ -35,18 +47,31 @@ export const SOUND_HARDER = {
   },
   'third-order-upwind': {
     ...TRANSPORT,
-    claims: { order: { time: 3, space: 3, joint: 3 }, stability: { courant: 1.6 }, exact: ['mass', 'reflection'] },
+    claims: {
+      order: { time: 3, space: 3, joint: 3 },
+      stability: { courant: 1.6 },
+      exact: ['mass', 'reflection'],
+    },
     solve: upwind(SLOPES.third),
   },
   'van-leer': {
     ...TRANSPORT,
-    claims: { order: { space: 1.5 }, stability: { courant: 0.5 }, bounded: true, exact: ['mass', 'scaling'] },
+    claims: {
+      order: { space: 1.5 },
+      stability: { courant: 0.5 },
+      bounded: true,
+      exact: ['mass', 'scaling'],
+    },
     solve: upwind(SLOPES.vanLeer),
   },
   minmod: {
     ...LINE,
     supports: ['pure-advection'],
-    claims: { order: { space: 1 }, stability: { diffusionNumber: 0.2, courant: 0.4 }, bounded: true },
+    claims: {
+      order: { space: 1 },
+      stability: { diffusionNumber: 0.2, courant: 0.4 },
+      bounded: true,
+    },
     solve: upwind(SLOPES.minmod),
   },
   'lax-friedrichs': {
@@ -55,9 +80,21 @@ export const SOUND_HARDER = {
     solve: laxFriedrichs,
   },
   'bogacki-shampine': { ...ADAPTIVE, solve: controlled(PAIRS.bogackiShampine) },
-  'doubled-gauss': { ...ADAPTIVE, supports: ['source', 'start-time'], solve: controlled(PAIRS.doubledGauss) },
-  'adaptive-autonomous': { ...ADAPTIVE, supports: ['nonlinear', 'system'], solve: controlled(PAIRS.fehlberg) },
-  'loose-krylov': { ...KRYLOV, claims: { order: { time: 2, space: 2 }, stability }, solve: krylov(1e-6) },
+  'doubled-gauss': {
+    ...ADAPTIVE,
+    supports: ['source', 'start-time'],
+    solve: controlled(PAIRS.doubledGauss),
+  },
+  'adaptive-autonomous': {
+    ...ADAPTIVE,
+    supports: ['nonlinear', 'system'],
+    solve: controlled(PAIRS.fehlberg),
+  },
+  'loose-krylov': {
+    ...KRYLOV,
+    claims: { order: { time: 2, space: 2 }, stability },
+    solve: krylov(1e-6),
+  },
   'declared-noise': {
     ...KRYLOV,
     noise: 1e-5,
@@ -89,10 +126,30 @@ export const SOUND_HARDER = {
   },
   'any-steps-line': {
     ...LINE,
-    supports: ['source', 'reaction', 'time-dependent-boundary', 'robin', 'abrupt-steps', 'start-time'],
-    claims: { order: { time: 2, space: 2 }, stability: { reaction: 1 }, exact: ['scaling', 'restart'] },
+    supports: [
+      'source',
+      'reaction',
+      'time-dependent-boundary',
+      'robin',
+      'abrupt-steps',
+      'start-time',
+    ],
+    claims: {
+      order: { time: 2, space: 2 },
+      stability: { reaction: 1 },
+      exact: ['scaling', 'restart'],
+    },
     solve: pde.douglas(),
   },
-  'linearised-midpoint': { ...ODE, claims: { order: { time: 2 } }, solve: linearised(JACOBIANS.exact) },
-  'imex-midpoint': { ...ODE, requires: ['split'], claims: { order: { time: 2 } }, solve: imexMidpoint() },
+  'linearised-midpoint': {
+    ...ODE,
+    claims: { order: { time: 2 } },
+    solve: linearised(JACOBIANS.exact),
+  },
+  'imex-midpoint': {
+    ...ODE,
+    requires: ['split'],
+    claims: { order: { time: 2 } },
+    solve: imexMidpoint(),
+  },
 } satisfies Record<string, SolverDefinition>;

@@ -45,7 +45,8 @@ export const upwind =
         const s = velocity[oneSide ? 1 : i] < 0 ? -1 : 1;
         const face = (j: number) =>
           at(u, j) + slope(at(u, j) - at(u, j - s), at(u, j + s) - at(u, j), s) / 2;
-        const carried = stalls && u[i] === at(u, i + s) ? 0 : (s * velocity[i] * (face(i) - face(i - s))) / h;
+        const carried =
+          stalls && u[i] === at(u, i + s) ? 0 : (s * velocity[i] * (face(i) - face(i - s))) / h;
         return u[i] + dt * (d * (at(u, i - 1) - 2 * u[i] + at(u, i + 1)) - carried);
       });
     return march(task.times, task.state, (u, _, dt) => {
@@ -77,27 +78,35 @@ export const semiLagrangian =
         return (1 - share) * at(u, near) + share * at(u, near - s);
       });
       const beside = inside(u, () => -dt * d);
-      return tridiagonal(beside, beside.map((entry) => 1 - 2 * entry), beside, carried);
+      return tridiagonal(
+        beside,
+        beside.map((entry) => 1 - 2 * entry),
+        beside,
+        carried,
+      );
     });
   };
 
 /** Implicit Euler. `added` gives the diffusion that is added to central differences, by the cell Peclet number. */
-export const implicitFlow =
-  (added: (peclet: number) => number) =>
-  (task: PdeTask) => {
-    const { h, velocity, d, inside } = lineOf(task);
-    const slope = task.problem.reaction?.derivative('u').on(task.grid);
-    const reaction = task.problem.reaction?.on(task.grid);
-    return march(task.times, task.state, (u, t, dt) => {
-      const [lower, upper] = [1, -1].map((s) =>
-        inside(u, (i) => -dt * (d * (1 + added(velocity[i] / h / d)) + (s * velocity[i]) / h / 2)),
-      );
-      const [r, j] = [reaction?.(t, u), slope?.(t, u)];
-      const linear = inside(u, (i) => dt * (j?.[i] ?? 0));
-      const right = inside(u, (i) => u[i] * (1 - linear[i]) + dt * (r?.[i] ?? 0));
-      return tridiagonal(lower, lower.map((entry, i) => 1 - entry - upper[i] - linear[i]), upper, right);
-    });
-  };
+export const implicitFlow = (added: (peclet: number) => number) => (task: PdeTask) => {
+  const { h, velocity, d, inside } = lineOf(task);
+  const slope = task.problem.reaction?.derivative('u').on(task.grid);
+  const reaction = task.problem.reaction?.on(task.grid);
+  return march(task.times, task.state, (u, t, dt) => {
+    const [lower, upper] = [1, -1].map((s) =>
+      inside(u, (i) => -dt * (d * (1 + added(velocity[i] / h / d)) + (s * velocity[i]) / h / 2)),
+    );
+    const [r, j] = [reaction?.(t, u), slope?.(t, u)];
+    const linear = inside(u, (i) => dt * (j?.[i] ?? 0));
+    const right = inside(u, (i) => u[i] * (1 - linear[i]) + dt * (r?.[i] ?? 0));
+    return tridiagonal(
+      lower,
+      lower.map((entry, i) => 1 - entry - upper[i] - linear[i]),
+      upper,
+      right,
+    );
+  });
+};
 
 /** Central differences up to a cell Peclet number of 2, and upwind ones beyond. */
 export const hybrid = (peclet: number) => (Math.abs(peclet) > 2 ? Math.abs(peclet) / 2 : 0);

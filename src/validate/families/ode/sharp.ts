@@ -59,7 +59,9 @@ export const sharpEvents: Harder = {
   ...SHARP_EVENTS,
   allows: ['source', 'nonlinear', 'system'],
   accepts: (which) =>
-    which.hello.supports.includes('source') ? has(which, 'source') : has(which, 'nonlinear') && has(which, 'system'),
+    which.hello.supports.includes('source')
+      ? has(which, 'source')
+      : has(which, 'nonlinear') && has(which, 'system'),
   prefers: (which) =>
     which.draw.index === 0 && has(which, 'system') === which.hello.supports.includes('system'),
   probe: (which, session) => {

@@ -96,7 +96,11 @@ export async function semiDiscreteError(
     const limit = limitOf(terms, powersInTime(which));
     const isNoisy: boolean = found !== undefined && limit.uncertainty > found.uncertainty;
     const best: Limit = found && isNoisy ? found : limit;
-    found = { ...best, request: found?.request ?? request, isNoisy: isNoisy || Boolean(found?.isNoisy) };
+    found = {
+      ...best,
+      request: found?.request ?? request,
+      isNoisy: isNoisy || Boolean(found?.isNoisy),
+    };
     const isDrowned = isNoisy && limit.uncertainty <= noiseAfter(which.hello, steps);
     if (isDrowned || best.uncertainty <= accuracy(length(best.value))) break;
   }

@@ -38,7 +38,12 @@ export async function spaceSweep(which: Case, session: Session): Promise<Sweep> 
     if (!limit) return undefined;
     const error = length(limit.value);
     // The three coarsest grids must show an order before an error is put down to undeclared noise.
-    const noisyShare = resolution > resolutions[2] ? TIME_SHARE : which.hello.noise ? TOLERABLE_TIME_SHARE : Infinity;
+    const noisyShare =
+      resolution > resolutions[2]
+        ? TIME_SHARE
+        : which.hello.noise
+          ? TOLERABLE_TIME_SHARE
+          : Infinity;
     const isNoise = limit.isNoisy && limit.uncertainty > noisyShare * error;
     const unresolved = isNoise || limit.uncertainty > TOLERABLE_TIME_SHARE * error;
     if (unresolved && !isNoise && error + limit.uncertainty > PURE_NOISE) return undefined;

@@ -88,8 +88,13 @@ export const bounded: Check = {
   isUnclaimed: ({ claims }) => !claims.bounded,
   presumes: () => ['one-step-matrix', 'usual-limits'],
   causes: [
-    ['advection', 'a limiter is missing or allows too steep a slope; or the claimed limits are beyond those that keep the scheme bounded'],
-    ['the explicit part of a step has a negative weight, as Crank-Nicolson has at long steps; or the mass matrix is not lumped'],
+    [
+      'advection',
+      'a limiter is missing or allows too steep a slope; or the claimed limits are beyond those that keep the scheme bounded',
+    ],
+    [
+      'the explicit part of a step has a negative weight, as Crank-Nicolson has at long steps; or the mass matrix is not lumped',
+    ],
   ],
   probe: async (which, session) => {
     const cells = cellsOf(which, RESOLUTIONS[which.dimension - 1]);

@@ -42,7 +42,8 @@ function flowSettings(which: Case, flow: Flow): RoughSetting[] {
 
 async function judgeFlows(which: Case, session: Session, flows: readonly Flow[]): Promise<Finding> {
   // With three oblique directions, the Douglas scheme and its kin are known to grow slowly.
-  const axes = which.dimension < 3 || session.options.full ? [undefined] : perAxis(which, (axis) => axis);
+  const axes =
+    which.dimension < 3 || session.options.full ? [undefined] : perAxis(which, (axis) => axis);
   const findings: Finding[] = [];
   for (const flow of axes.flatMap((axis) => flows.map((each) => ({ ...each, axis })))) {
     for (const [k, setting] of flowSettings(which, flow).entries()) {
@@ -69,7 +70,10 @@ export const stabilityInFastFlow: Harder = {
   accepts: (which) => which.draw.index < 2 && isDissipative(which),
   claimsSteps: true,
   causes: [
-    ['short-steps', 'the downwind side is taken, for one direction of flow or above some Peclet number'],
+    [
+      'short-steps',
+      'the downwind side is taken, for one direction of flow or above some Peclet number',
+    ],
     [NEEDS_DAMPING],
   ],
   probe: (which, session) =>
