@@ -27,36 +27,49 @@ test.each([
       'reaction number': [6, 1000],
     },
   ],
-  ['semi-lagrangian', 'convergence', 3, { 'cell Peclet number': [-50, 50], 'Courant number': [0.25, 2.6] }],
+  [
+    'semi-lagrangian',
+    'convergence',
+    3,
+    { 'cell Peclet number': [-50, 50], 'Courant number': [0.25, 2.6] },
+  ],
   ['any-steps-rk4', 'order.time', 8, { 'step ratio': [0.03, 2.9], steps: [10, 640] }],
   ['trapezoid', 'stability', 2, { 'stiffness |dt df/dw|': [0.25, 1000] }],
   ['grunwald-letnikov', 'convergence', 1, { steps: [8, 4000] }],
-] as const)('the problems of %s in %s keep their ranges on each of %i seeds', async (name, id, count, least) => {
-  for (const seed of seeds(count)) {
-    const { results } = await validate(defineSolver(SOUND[name]), { seed, only: [id] });
-    expectToHold(results[0].covered, least);
-  }
-});
+] as const)(
+  'the problems of %s in %s keep their ranges on each of %i seeds',
+  async (name, id, count, least) => {
+    for (const seed of seeds(count)) {
+      const { results } = await validate(defineSolver(SOUND[name]), { seed, only: [id] });
+      expectToHold(results[0].covered, least);
+    }
+  },
+);
 
 test('the numbers that are drawn keep their ranges over 200 seeds', () => {
   const numbers = (record: object) =>
     Object.fromEntries(
-      Object.entries(record).flatMap(([name, value]) => (typeof value === 'number' ? [[name, at(value)]] : [])),
+      Object.entries(record).flatMap(([name, value]) =>
+        typeof value === 'number' ? [[name, at(value)]] : [],
+      ),
     );
   const draws = seeds(200).map((seed) => drawAt(seed, seed % 2));
-  expectToHold(spanning(draws.flatMap((draw) => [draw, ...draw.axes, ...draw.components].map(numbers))), {
-    alpha: [0.35, 0.69],
-    horizon: [0.42, 0.88],
-    stepStretch: [-0.34, 0.34],
-    direction: [-1, 1],
-    low: [-0.88, 0.88],
-    length: [0.81, 1.34],
-    stretch: [-0.27, 0.27],
-    peclet: [2.25, 2.95],
-    robin: [0.85, 1.95],
-    force: [-0.98, 0.98],
-    frequency: [1.65, 2.35],
-  });
+  expectToHold(
+    spanning(draws.flatMap((draw) => [draw, ...draw.axes, ...draw.components].map(numbers))),
+    {
+      alpha: [0.35, 0.69],
+      horizon: [0.42, 0.88],
+      stepStretch: [-0.34, 0.34],
+      direction: [-1, 1],
+      low: [-0.88, 0.88],
+      length: [0.81, 1.34],
+      stretch: [-0.27, 0.27],
+      peclet: [2.25, 2.95],
+      robin: [0.85, 1.95],
+      force: [-0.98, 0.98],
+      frequency: [1.65, 2.35],
+    },
+  );
 });
 
 test('abrupt steps keep within a factor of 3, but for a short last one', async () => {
@@ -67,7 +80,9 @@ test('abrupt steps keep within a factor of 3, but for a short last one', async (
     starts.add(Math.sign(task.times[0]));
     return SOUND['any-steps-rk4'].solve(task);
   };
-  await validate(defineSolver({ ...SOUND['any-steps-rk4'], solve }), { only: ['order.time', 'restart'] });
+  await validate(defineSolver({ ...SOUND['any-steps-rk4'], solve }), {
+    only: ['order.time', 'restart'],
+  });
   expect(ratios.reduce((a, b) => Math.max(a, b))).toBeLessThanOrEqual(3);
   expect(starts).toEqual(new Set([-1, 0, 1]));
 });
@@ -81,7 +96,9 @@ test('a solver that claims restart, but no start time, is always started at 0', 
 });
 
 test('a run ends with what was not declared, and with the ranges of the checks that bind', async () => {
-  const document = await validate(defineSolver(SOUND.rk4), { only: ['order.time', 'largest-step'] });
+  const document = await validate(defineSolver(SOUND.rk4), {
+    only: ['order.time', 'largest-step'],
+  });
   const lines = Object.fromEntries(coverageLines(document));
   expect(lines['Features not tested']).toBe('split, many-parts, stiff, abrupt-steps, start-time');
   expect(lines['Claims not made']).toMatch(/^stability, scaling, restart/);

@@ -28,8 +28,14 @@ test('noise that would excuse anything is refused', () => {
 });
 
 test('a solver that declines every step neither passes nor fails', async () => {
-  const result = await resultOf({ ...SOUND.rk4, solve: declining(0, SOUND.rk4.solve) }, 'order.time');
-  expect(result).toMatchObject({ verdict: 'inconclusive', summary: expect.stringContaining('declines') });
+  const result = await resultOf(
+    { ...SOUND.rk4, solve: declining(0, SOUND.rk4.solve) },
+    'order.time',
+  );
+  expect(result).toMatchObject({
+    verdict: 'inconclusive',
+    summary: expect.stringContaining('declines'),
+  });
 });
 
 test('the picture of an error shows where it is made', async () => {

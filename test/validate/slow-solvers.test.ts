@@ -34,13 +34,16 @@ function watched(make, most = Infinity) {
   return { solver: instance(), seen };
 }
 
-test.each(['wrong-stage-time', 'kept-step'])('several instances give the results of one: %s', async (name) => {
-  const [one, three] = [watched(FAULTY[name].make), watched(FAULTY[name].make)];
-  expect(await validate(three.solver, { jobs: 3 })).toEqual(await validate(one.solver));
-  // What a solver keeps between solves would make its results depend on the instance.
-  expect([one.seen.atOnce, three.seen.atOnce]).toEqual([1, name === 'kept-step' ? 1 : 3]);
-  expect(three.seen.open).toBe(1);
-});
+test.each(['wrong-stage-time', 'kept-step'])(
+  'several instances give the results of one: %s',
+  async (name) => {
+    const [one, three] = [watched(FAULTY[name].make), watched(FAULTY[name].make)];
+    expect(await validate(three.solver, { jobs: 3 })).toEqual(await validate(one.solver));
+    // What a solver keeps between solves would make its results depend on the instance.
+    expect([one.seen.atOnce, three.seen.atOnce]).toEqual([1, name === 'kept-step' ? 1 : 3]);
+    expect(three.seen.open).toBe(1);
+  },
+);
 
 test('an instance that does not start leaves the work to the others', async () => {
   const { solver } = watched(SOUND.rk4, 2);
@@ -90,5 +93,7 @@ test('two processes of a solver never run at once', async () => {
 
 test('a solve that outlasts the budget is stopped, and fails nothing', async () => {
   const { results } = await validate(await locking({ HANGS: '1' }), { budget: 0.2 });
-  expect(new Set(results.filter(({ binding }) => binding).map(({ verdict }) => verdict))).toEqual(new Set(['inconclusive']));
+  expect(new Set(results.filter(({ binding }) => binding).map(({ verdict }) => verdict))).toEqual(
+    new Set(['inconclusive']),
+  );
 });
