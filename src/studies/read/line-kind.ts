@@ -10,7 +10,7 @@ const LIST =
   /^\s*([^=:[\]]{1,60})[=:]\s*(?:(?:np\.)?array\()?\[([^[\]]+)\](?![^[]*\[\s*[+-]?\.?\d)/;
 /** The lines in which a data frame gives its shape, and the types of its columns. */
 const FRAME =
-  /^\s*(?:\d+×\d+ (?:DataFrame|table)|shape: \(|# A tibble|\[\d+ rows x|(?:[\s|]*(?:(?:U?Int|Float|String)\d*\??|Any|Symbol|Bool|[iuf]\d\d|str|bool|<[a-z]{3}>)(?![^\s|])){2,}[\s|]*$)/;
+  /^(?:\d+×\d+ (?:DataFrame|table)|shape: \(|# A tibble|\[\d+ rows x|(?:[\s|]*(?:(?:U?Int|Float|String)\d*\??|Any|Symbol|Bool|[iuf]\d\d|str|bool|<[a-z]{3}>)(?![^\s|])){2,}[\s|]*$)/;
 
 /** What a line is, as far as the line alone tells. That does not depend on which digits it has. */
 export interface LineKind {
@@ -41,7 +41,7 @@ export function kindOf(text: string, declaredSeparator?: string): LineKind {
   const other = (kind: LineKind['kind']): LineKind => ({ kind, separator: '' });
   const isComment = COMMENT.test(text);
   const bare = text.includes('\\') && !isComment ? plainLatexRow(text) : text;
-  if (RULE.test(bare) || FRAME.test(text) || (STRUCTURE.test(text) && !text.includes('&')))
+  if (RULE.test(bare) || FRAME.test(text.trim()) || (STRUCTURE.test(text) && !text.includes('&')))
     return other('rule');
   if (isComment) return other('comment');
   if (!/\d|[=:]\s*-?(?:nan|inf)/i.test(text)) return other('text');

@@ -26,6 +26,7 @@ interface Form extends LineKind {
   /** The count of gaps between rows when it was last seen as text. */
   seenIn?: number;
   mentionsSize?: boolean;
+  /** Whether it lists errors that the blocks of runs still want. */
   listsErrors?: boolean;
   /** Set once the collector of pairs wants no more of these: whether they are rows. */
   spent?: boolean;
@@ -58,7 +59,7 @@ class Scanner {
     const caption = text.includes('\\') ? CAPTION.exec(text) : null;
     // "L2 error: 0.1 0.2" is a row, and a part of its run's block as well.
     if (form.kind === 'row' && (form.listsErrors ??= listsErrors(text)))
-      this.pairs.runs.addPairs(pairsOf(text), number);
+      form.listsErrors = this.pairs.runs.addPairs(pairsOf(text), number);
     if (form.kind === 'row' && !caption) return this.addRow(line, form.separator);
     this.open = undefined;
     if (caption) {
