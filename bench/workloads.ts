@@ -1,5 +1,6 @@
 // What the cases of the core solvers and the comparison with peers both run.
 import seedrandom from 'seedrandom';
+import { parse, sampler } from '../src/expression/index.js';
 import { createField, type Field } from '../src/numerics/field.js';
 import { diffusionSystem } from '../src/problems/diffusion/diffusion-system.js';
 import { Grid } from '../src/numerics/grid.js';
@@ -23,9 +24,28 @@ export function unitHeat(shape: readonly number[]): SplitSystem {
   return diffusionSystem({ grid: new Grid(nodes) });
 }
 
+/**
+ * The same difference equations, forced as in the example of Gonzalez-Pinto and Hernandez-Abreu: the
+ * source, which is in the first part, and the boundary data are cos(t) times their solution's shape.
+ */
+export function forcedHeat(shape: readonly number[]): SplitSystem {
+  const grid = Grid.uniform(shape.map((n) => n + 1));
+  const axes = [...'xyz'].slice(0, shape.length);
+  const bump = axes.map((x) => `4*${x}*(1 - ${x})`).join(' * ');
+  const squares = axes.map((x, j) => `(${x} + 1/${j + 3})^2`).join(' + ');
+  const data = parse(`cos(t) * (${bump} + ${squares})`);
+  return diffusionSystem({
+    grid,
+    diffusivity: shape.map((n) => (n + 1) ** -2),
+    source: sampler(data, grid.interior()),
+    sourceShares: shape.map((_, j) => Number(j === 0)),
+    boundary: (face) => sampler(data, face),
+  });
+}
+
 /** A function that advances `u` by one step of the Douglas scheme with theta = 1/2. */
 export function douglasStep(system: SplitSystem, u: Field, dt: number): () => void {
   const stepper = douglas().start(system, { initial: u, times: Float64Array.of(0, dt) });
-  const step = { n: 0, t: 0, dt };
-  return () => stepper.step(u, step);
+  let n = 0;
+  return () => stepper.step(u, { n, t: n++ * dt, dt });
 }

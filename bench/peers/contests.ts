@@ -1,7 +1,7 @@
 import { withFields, type Field } from '../../src/numerics/field.js';
 import { AxisOperator } from '../../src/numerics/lines/axis-operator.js';
 import { HESTON_STEP, hestonSystem } from '../heston.js';
-import { douglasStep, roughField, sizeOf, unitHeat } from '../workloads.js';
+import { douglasStep, forcedHeat, roughField, sizeOf, unitHeat } from '../workloads.js';
 import type { Peer, RunPeer, Task } from './programs.js';
 import { inTurns, leastCpuTime } from './timing.js';
 
@@ -20,8 +20,14 @@ export function lineSolves(shape: readonly number[], axis: number): Contest {
 
 /** A Douglas step of the heat equation. */
 export function heatStep(shape: readonly number[]): Contest {
-  const peers = ['solve_banded', 'dpttrs', 'c'] as const;
+  const peers = ['solve_banded', 'numpy', 'c'] as const;
   return { shape, peers, prepare: (u) => douglasStep(unitHeat(shape), u, 1) };
+}
+
+/** The same with a source and boundary data that depend on time. */
+export function forcedStep(shape: readonly number[]): Contest {
+  const peers = ['numpy_forced', 'c_forced'] as const;
+  return { shape, peers, prepare: (u) => douglasStep(forcedHeat(shape), u, 1) };
 }
 
 /** A Douglas step of Heston's equation. */
@@ -34,7 +40,16 @@ export function hestonStep(shape: readonly number[]): Contest {
 const ROUND_OFF = 1e-12;
 
 /** Slow peers get fewer calls, which keeps each turn near a tenth of a second or more. */
-const CALLS = { ours: 30, lapack: 12, c: 30, solve_banded: 4, dpttrs: 6, quantlib: 4 };
+const CALLS = {
+  ours: 30,
+  lapack: 12,
+  c: 30,
+  c_forced: 30,
+  solve_banded: 4,
+  numpy: 6,
+  numpy_forced: 6,
+  quantlib: 4,
+};
 
 /** The best nanoseconds for one point: ours, then each peer's. Throws if an answer differs. */
 export function hold(contest: Contest, runPeer: RunPeer, rounds: number): number[] {

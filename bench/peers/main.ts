@@ -1,9 +1,13 @@
 // npm run bench:peers [-- FILTER...]: prints the speed targets and their measures as Markdown.
+import { limitThreads } from '../../src/numerics/kernels/threads.js';
 import { messageOf } from '../../src/support/input-error.js';
 import { formatNumber } from '../../src/support/text.js';
 import { describeMachine, thisMachine } from '../../src/tracking/machine.js';
 import { peerVersions, withPeers } from './programs.js';
-import { MEASUREMENTS, type Row } from './rows.js';
+import type { Row } from './row.js';
+import { measurements } from './rows.js';
+
+const MEASUREMENTS = measurements(process.env.PEERS_EARLIER);
 
 const HEADINGS = ['Work', 'Ours', 'Against', 'Ratio', 'Target', 'Met'];
 
@@ -31,6 +35,7 @@ function compare(filters: readonly string[]): void {
     printRow(HEADINGS);
     printRow(HEADINGS.map(() => '---'));
     for (const { work, measure } of chosen) {
+      limitThreads(1);
       for (const row of measure(runPeer)) printRow([work, ...cellsOf(row)]);
     }
   });

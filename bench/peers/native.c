@@ -3,7 +3,9 @@
  *   native WORK AXIS CALLS INPUT OUTPUT NX NY [NZ]
  *
  * A is the second difference [1, -2, 1], dt = 1 and theta = 1/2, so every solve is with I - A/2.
+ * The work "c_forced" has the source and the boundary data of forcedHeat in ../workloads.ts.
  * Writes the result of the first call, then prints the least CPU nanoseconds of CALLS more. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +18,7 @@ enum { LANES = 16 };
 
 static int dimension, axis, shape[3] = {1, 1, 1};
 static size_t size;
-static double *u, *d, *tile, *zeros, *inverse, *ratio, *diagonal, *subdiagonal;
+static double *u, *d, *tile, *zeros, *carried, *inverse, *ratio, *diagonal, *subdiagonal;
 
 static double *allocate(size_t count) {
   size_t bytes = (count * sizeof(double) + 63) / 64 * 64;
@@ -93,16 +95,16 @@ static void solve_along(double *x, int n, int lines) {
     for (int i = 0; i < blocked; i += 4) transpose(tile + i * LANES + l, LANES, x + l * n + i, n);
   for (int i = blocked; i < n; i++)
     for (int l = 0; l < lines; l++) tile[i * LANES + l] = x[l * n + i];
-  quad carried[LANES / 4] = {0}, *rows = (quad *)tile;
+  quad last[LANES / 4] = {0}, *rows = (quad *)tile;
   for (int i = 0; i < n; i++) {
     const double a = inverse[i], b = ratio[i];
-    for (int v = 0; v < LANES / 4; v++, rows++) *rows = carried[v] = a * *rows + b * carried[v];
+    for (int v = 0; v < LANES / 4; v++, rows++) *rows = last[v] = a * *rows + b * last[v];
   }
-  memset(carried, 0, sizeof carried);
+  memset(last, 0, sizeof last);
   for (int i = n - 1; i >= 0; i--) {
     const double b = ratio[i];
     rows = (quad *)(tile + i * LANES);
-    for (int v = 0; v < LANES / 4; v++) rows[v] = carried[v] = rows[v] + b * carried[v];
+    for (int v = 0; v < LANES / 4; v++) rows[v] = last[v] = rows[v] + b * last[v];
   }
   for (int l = 0; l < LANES; l += 4)
     for (int i = 0; i < blocked; i += 4) transpose(x + l * n + i, n, tile + i * LANES + l, LANES);
@@ -125,37 +127,107 @@ static void laplacian(double *restrict out, const double *restrict x, int j, int
   out[0] -= x[-1], out[n - 1] -= x[n];
 }
 
+/* The data are multiples of cos(t): g(t) = cos(t) g. */
+static int forced;
+static double now, *bump[3], *square[3], *faces[3][2];
+
+static double solution(double x, double y, double z) {
+  const double p[3] = {x, y, z};
+  double product = 1, sum = 0;
+  for (int a = 0; a < dimension; a++) product *= 4 * p[a] * (1 - p[a]), sum += pow(p[a] + 1. / (a + 3), 2);
+  return product + sum;
+}
+
+static double node(int a, int i) { return (i + 1.) / (shape[a] + 1); }
+
+static void tabulate_data(void) {
+  for (int a = 0; a < 3; a++) {
+    bump[a] = allocate(shape[a]), square[a] = allocate(shape[a]);
+    for (int i = 0; i < shape[a]; i++) {
+      const double x = node(a, i);
+      bump[a][i] = a < dimension ? 4 * x * (1 - x) : 1;
+      square[a][i] = a < dimension ? pow(x + 1. / (a + 3), 2) : 0;
+    }
+    for (int side = 0; side < 2 && a < dimension; side++) {
+      double *value = faces[a][side] = allocate(size / shape[a]);
+      for (int k = 0; k < (a == 2 ? 1 : shape[2]); k++)
+        for (int j = 0; j < (a == 1 ? 1 : shape[1]); j++)
+          for (int i = 0; i < (a == 0 ? 1 : shape[0]); i++)
+            *value++ = solution(a == 0 ? side : node(0, i), a == 1 ? side : node(1, j), a == 2 ? side : node(2, k));
+    }
+  }
+}
+
+static void add_row(double *restrict out, double s, const double *restrict x, size_t width) {
+  for (size_t i = 0; i < width; i++) out[i] += s * x[i];
+}
+
+/* Adds s times the data on those faces across y or z that touch one line. */
+static void add_faces(double *out, double s, int a, int j, int k) {
+  const int n = shape[0], at = a == 1 ? j : k, other = a == 1 ? k : j;
+  if (at == 0) add_row(out, s, faces[a][0] + other * n, n);
+  if (at == shape[a] - 1) add_row(out, s, faces[a][1] + other * n, n);
+}
+
+/* All that one line gets before its solve along x: g(t), and half the change of the first part's. */
+static void add_forcing(double *restrict out, double before, double change, int j, int k) {
+  const int n = shape[0];
+  const double s = before + change, *restrict b = bump[0], *restrict q = square[0];
+  const double product = s * bump[1][j] * bump[2][k], sum = s * (square[1][j] + square[2][k]);
+  for (int i = 0; i < n; i++) out[i] += product * b[i] + s * q[i] + sum;
+  out[0] += s * faces[0][0][k * shape[1] + j], out[n - 1] += s * faces[0][1][k * shape[1] + j];
+  for (int a = 1; a < dimension; a++) add_faces(out, before, a, j, k);
+}
+
+/* The backward sweep over some layers, from layer i down, added to the state. */
+static inline void substitute(int layers, double *restrict after, const double *restrict row,
+                              double *restrict state, size_t width, int i) {
+#pragma GCC ivdep
+  for (size_t k = 0; k < width; k++) {
+    double value = after[k];
+    for (int l = 0; l < layers; l++) state[k - l * width] += value = row[k - l * width] + ratio[i - l] * value;
+    after[k] = value;
+  }
+}
+
 /* Two passes over memory. The first does all up to the forward sweep of the last axis, a few lines
  * at a time; the second does the backward sweep and adds the increment. */
 static void douglas_step(void) {
   const int nx = shape[0], ny = shape[1];
   const size_t plane = stride_of(2);
+  const double before = cos(now), change = (cos(now + 1) - before) / 2;
+  now++;
   for (int k = 0; k < shape[2]; k++) {
     double *slab = d + k * plane;
     for (int first = 0; first < ny; first += LANES) {
       const int lines = least(LANES, ny - first);
-      for (int j = first; j < first + lines; j++) laplacian(slab + j * nx, u + k * plane + j * nx, j, k);
+      for (int j = first; j < first + lines; j++) {
+        laplacian(slab + j * nx, u + k * plane + j * nx, j, k);
+        if (forced) add_forcing(slab + j * nx, before, change, j, k);
+      }
       solve_along(slab + first * nx, nx, lines);
-      for (int j = first; j < first + lines; j++)
+      for (int j = first; j < first + lines; j++) {
+        if (forced) add_faces(slab + j * nx, change, 1, j, k);
         forward_row(slab + j * nx, j ? slab + (j - 1) * nx : zeros, nx, j);
+      }
     }
     if (dimension == 2) break;
     for (int j = ny - 2; j >= 0; j--) backward_row(slab + j * nx, slab + (j + 1) * nx, nx, j);
+    for (int j = 0; forced && j < ny; j++) add_faces(slab + j * nx, change, 2, j, k);
     forward_row(slab, k ? slab - plane : zeros, plane, k);
   }
   const int n = shape[dimension - 1];
   const size_t width = size / n;
-  for (int i = n - 1; i >= 0; i--) {
-    double *restrict row = d + i * width, *restrict state = u + i * width;
-    const double *restrict after = i + 1 < n ? row + width : zeros, b = ratio[i];
-    for (size_t k = 0; k < width; k++) state[k] += row[k] += b * after[k];
-  }
+  memset(carried, 0, width * sizeof *carried);
+  int i = n - 1;
+  for (; i >= 3; i -= 4) substitute(4, carried, d + i * width, u + i * width, width, i);
+  for (; i >= 0; i--) substitute(1, carried, d + i * width, u + i * width, width, i);
 }
 
 static double cpu_nanoseconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
-  return 1e9 * now.tv_sec + now.tv_nsec;
+  struct timespec used;
+  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
+  return 1e9 * used.tv_sec + used.tv_nsec;
 }
 
 int main(int count, char **words) {
@@ -170,7 +242,9 @@ int main(int count, char **words) {
   /* The Laplacian reads one value past each end of u. */
   u = allocate(size + 80) + 72, d = allocate(size);
   tile = allocate(LANES * (longest + 8)), zeros = allocate(size / shape[dimension - 1]);
+  carried = allocate(size / shape[dimension - 1]);
   factor(longest);
+  if ((forced = strcmp(words[1], "c_forced") == 0)) tabulate_data();
 
   FILE *input = fopen(words[4], "rb"), *output = fopen(words[5], "wb");
   if (!input || !output || fread(u, sizeof *u, size, input) != size) return 1;

@@ -5,18 +5,18 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Debian's packages belong to Debian's Python, which may not be the first on PATH. */
-const PYTHON = process.env.PEERS_PYTHON ?? '/usr/bin/python3';
+export const PYTHON = process.env.PEERS_PYTHON ?? '/usr/bin/python3';
 const C_FLAGS = ['-O3', '-march=native'];
 
-/** One thread each, and OpenBLAS left to choose the best code for this processor. */
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^OPENBLAS_/.test(key))),
-  OPENBLAS_NUM_THREADS: '1',
-  OMP_NUM_THREADS: '1',
-};
+/** Every core, and OpenBLAS left to choose the best code for this processor. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([key]) => !/^(OPENBLAS|OMP|SCHEMECHECK)_/.test(key)),
+);
+const ONE_THREAD = ['OPENBLAS_NUM_THREADS=1', 'OMP_NUM_THREADS=1'];
 
 /** The name of a piece of work in native.c or python_peers.py. */
-export type Peer = 'lapack' | 'c' | 'solve_banded' | 'dpttrs' | 'quantlib';
+export type Peer =
+  'lapack' | 'c' | 'c_forced' | 'solve_banded' | 'numpy' | 'numpy_forced' | 'quantlib';
 
 /** The array that a peer works on, and the axis of a line solve. */
 export interface Task {
@@ -32,8 +32,10 @@ export type RunPeer = (
   calls: number,
 ) => { state: Float64Array; nanoseconds: number };
 
-function output(program: string, ...words: (string | number)[]): string {
-  return execFileSync(program, words.map(String), { env, encoding: 'utf8', stdio: 'pipe' }).trim();
+/** What a program prints. */
+export function output(program: string, ...words: (string | number)[]): string {
+  const options = { env, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity } as const;
+  return execFileSync(program, words.map(String), options).trim();
 }
 
 /** Compiles the C peers in a temporary folder, which lasts as long as `body`. */
@@ -41,14 +43,13 @@ export function withPeers<T>(body: (run: RunPeer) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'schemecheck-peers-'));
   const [native, source, target] = ['native', 'in', 'out'].map((name) => join(folder, name));
   try {
-    output('gcc', ...C_FLAGS, 'bench/peers/native.c', '-o', native, '-llapack');
+    output('gcc', ...C_FLAGS, 'bench/peers/native.c', '-o', native, '-llapack', '-lm');
     return body((peer, { shape, axis = 0 }, initial, calls) => {
       writeFileSync(source, initial);
       const words = [peer, axis, calls, source, target, ...shape];
-      const printed =
-        peer === 'lapack' || peer === 'c'
-          ? output(native, ...words)
-          : output(PYTHON, 'bench/peers/python_peers.py', ...words);
+      const isNative = ['lapack', 'c', 'c_forced'].includes(peer);
+      const program = isNative ? [native] : [PYTHON, 'bench/peers/python_peers.py'];
+      const printed = output('env', ...ONE_THREAD, ...program, ...words);
       const state = new Float64Array(new Uint8Array(readFileSync(target)).buffer);
       return { state, nanoseconds: Number(printed) };
     });

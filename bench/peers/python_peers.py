@@ -1,32 +1,11 @@
 """Douglas steps by NumPy with SciPy, and by QuantLib. Arguments and output are those of native.c."""
 
+import math
 import sys
 import time
 
 import numpy as np
-
-
-def heat_step(u, solve):
-    """Works in place, in increment form. `solve` takes contiguous lines as Fortran columns."""
-    d = np.empty_like(u)
-    turned = np.empty(u.size)
-
-    def step():
-        np.multiply(u, -2.0 * u.ndim, out=d)
-        for axis in range(u.ndim):
-            to, source = d.swapaxes(0, axis), u.swapaxes(0, axis)
-            to[1:] += source[:-1]
-            to[:-1] += source[1:]
-        solve(d.reshape(-1, u.shape[-1]).T)
-        for axis in reversed(range(u.ndim - 1)):
-            view = d.swapaxes(axis, -1)
-            lines = turned.reshape(view.shape)
-            lines[...] = view
-            solve(lines.reshape(-1, u.shape[axis]).T)
-            view[...] = lines
-        np.add(u, d, out=u)
-
-    return step, lambda: u
+from numpy_douglas import coordinates, douglas, factored_solver, solution, transposing_solver
 
 
 def solve_banded(u):
@@ -34,18 +13,20 @@ def solve_banded(u):
     from scipy import linalg
 
     bands = {n: np.outer([-0.5, 2, -0.5], np.ones(n)) for n in u.shape}
-    return heat_step(
-        u,
-        lambda b: linalg.solve_banded((1, 1), bands[len(b)], b, overwrite_b=True, check_finite=False),
-    )
+
+    def solve(b):
+        linalg.solve_banded((1, 1), bands[len(b)], b, overwrite_b=True, check_finite=False)
+
+    return douglas(u, lambda d: transposing_solver(d, solve)), lambda: u
 
 
-def dpttrs(u):
-    """The fastest that SciPy offers: symmetric factors, made once."""
-    from scipy.linalg import lapack
+def numpy(u, **data):
+    return douglas(u, lambda d: factored_solver(d, 1), **data), lambda: u
 
-    factors = {n: lapack.dpttrf(np.full(n, 2.0), np.full(n - 1, -0.5))[:2] for n in u.shape}
-    return heat_step(u, lambda b: lapack.dpttrs(*factors[len(b)], b, overwrite_b=True))
+
+def numpy_forced(u):
+    """The problem forcedHeat of bench/workloads.ts."""
+    return numpy(u, amplitude=math.cos, source=solution(coordinates(u.shape)))
 
 
 def quantlib(u):
@@ -68,7 +49,7 @@ def quantlib(u):
 
 def main(work, _axis, calls, source, target, *shape):
     u = np.fromfile(source).reshape([int(n) for n in reversed(shape)])
-    step, state = {f.__name__: f for f in (solve_banded, dpttrs, quantlib)}[work](u)
+    step, state = {f.__name__: f for f in (solve_banded, numpy, numpy_forced, quantlib)}[work](u)
     step()
     state().tofile(target)
     times = []

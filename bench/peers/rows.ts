@@ -1,32 +1,17 @@
 // The targets, and how each is measured.
-import { execFileSync } from 'node:child_process';
 import { withFields } from '../../src/numerics/field.js';
+import { limitThreads } from '../../src/numerics/kernels/threads.js';
 import { formatNumber } from '../../src/support/text.js';
 import { integrateOne, RULES } from '../memory.js';
-import { douglasStep, roughField, sizeOf, unitHeat } from '../workloads.js';
-import { heatStep, hestonStep, hold, lineSolves } from './contests.js';
+import { douglasStep, forcedHeat, roughField, sizeOf } from '../workloads.js';
+import { gate, startUp, wholeRun } from './commands.js';
+import { forcedStep, heatStep, hestonStep, hold, lineSolves } from './contests.js';
 import { footprint } from './footprint.js';
-import type { RunPeer } from './programs.js';
-import { inTurns, leastCpuTime } from './timing.js';
+import { ms, ns, type Measurement, type Row } from './row.js';
+import { inTurns, leastCpuTime, leastWallTime } from './timing.js';
 
 const ROUNDS = 5;
 
-/** One line of the table. */
-export interface Row {
-  readonly ours: string;
-  readonly against: string;
-  readonly ratio: number;
-  readonly target: readonly ['at least' | 'at most', number];
-}
-
-/** A piece of work, which gives a row for each thing that it is held against. */
-export interface Measurement {
-  readonly work: string;
-  measure(runPeer: RunPeer): Row[];
-}
-
-const ns = (time: number): string => `${formatNumber(time)} ns`;
-const ms = (time: number): string => `${formatNumber(time / 1e6)} ms`;
 const nameOf = (shape: readonly number[]): string => `${shape[0]}^${shape.length}`;
 
 function faster(ours: number, peer: string, theirs: number, least: number): Row {
@@ -44,18 +29,47 @@ function lines(shape: readonly number[], axis: number): Measurement {
   };
 }
 
+function slower(ours: number, c: number, most: number): Row {
+  return { ours: ns(ours), against: `C, ${ns(c)}`, ratio: ours / c, target: ['at most', most] };
+}
+
 function heat(shape: readonly number[]): Measurement {
   return {
-    work: `Douglas step, ${nameOf(shape)}`,
+    work: `Douglas step, bare, ${nameOf(shape)}`,
     measure(runPeer) {
-      const [ours, banded, dpttrs, c] = hold(heatStep(shape), runPeer, ROUNDS);
+      const [ours, banded, numpy, c] = hold(heatStep(shape), runPeer, ROUNDS);
       return [
-        faster(ours, 'NumPy with SciPy solve_banded', banded, 10),
-        faster(ours, 'NumPy with SciPy dpttrs', dpttrs, 10),
-        { ours: ns(ours), against: `C, ${ns(c)}`, ratio: ours / c, target: ['at most', 2] },
+        faster(ours, 'NumPy with solve_banded', banded, 10),
+        faster(ours, 'NumPy with reused factors', numpy, 10),
+        slower(ours, c, 2),
       ];
     },
   };
+}
+
+function forced(shape: readonly number[]): Measurement {
+  return {
+    work: `Douglas step, forced, ${nameOf(shape)}`,
+    measure(runPeer) {
+      const [ours, numpy, c] = hold(forcedStep(shape), runPeer, ROUNDS);
+      return [faster(ours, 'NumPy with reused factors', numpy, 10), slower(ours, c, 1.4)];
+    },
+  };
+}
+
+function twoThreads(shape: readonly number[]): Measurement {
+  const measure = (): Row[] => {
+    const step = douglasStep(forcedHeat(shape), roughField(sizeOf(shape)), 1);
+    const sides = [2, 1].map((threads) => () => {
+      limitThreads(threads);
+      // Enough calls for a helper to have started long before the last.
+      return leastWallTime(step, 100) / sizeOf(shape);
+    });
+    const [two, one] = inTurns(sides, ROUNDS);
+    return [faster(two, 'one thread', one, 1.7)];
+  };
+  const work = `Douglas step, forced, ${nameOf(shape)}, two threads`;
+  return { work, measure: () => withFields(measure) };
 }
 
 const heston: Measurement = {
@@ -86,12 +100,12 @@ function memory(kind: keyof typeof RULES): Measurement {
 function scaling(small: readonly number[], large: readonly number[]): Measurement {
   const measure = (): Row[] => {
     const sides = [small, large].map((shape) => {
-      const step = douglasStep(unitHeat(shape), roughField(sizeOf(shape)), 1);
+      const step = douglasStep(forcedHeat(shape), roughField(sizeOf(shape)), 1);
       return () => leastCpuTime(step, 20);
     });
     const [few, many] = inTurns(sides, 2 * ROUNDS);
     const against = `${nameOf(small)}, ${ms(few)}`;
-    return [{ ours: ms(many), against, ratio: many / few, target: ['at most', 13] }];
+    return [{ ours: ms(many), against, ratio: many / few, target: ['at most', 12] }];
   };
   return { work: `10x the grid points, ${nameOf(large)}`, measure: () => withFields(measure) };
 }
@@ -109,32 +123,19 @@ function storage(shape: readonly number[]): Measurement {
   };
 }
 
-const startUp: Measurement = {
-  work: 'Start-up, schemecheck --help',
-  measure() {
-    const wallTime = (words: readonly string[]) => (): number => {
-      const start = performance.now();
-      execFileSync(process.execPath, words);
-      return 1e6 * (performance.now() - start);
-    };
-    const commands = [
-      ['dist/bin/schemecheck.js', '--help'],
-      ['-e', ''],
-    ];
-    const [ours, bare] = inTurns(commands.map(wallTime), 6 * ROUNDS);
-    const against = `bare Node, ${ms(bare)}`;
-    return [{ ours: ms(ours), against, ratio: ours / bare, target: ['at most', 3] }];
-  },
-};
-
 const SHAPES = [
   [1024, 1024],
   [128, 128, 128],
 ];
 
-export const MEASUREMENTS: readonly Measurement[] = [
-  ...SHAPES.flatMap((shape) => shape.map((_, axis) => lines(shape, axis))),
+/** The gate has a row only if `earlier` names the folder of a built version to hold it against. */
+export const measurements = (earlier?: string): Measurement[] => [
+  wholeRun,
+  ...(earlier ? [gate(earlier)] : []),
+  ...SHAPES.map(forced),
+  ...SHAPES.map(twoThreads),
   ...SHAPES.map(heat),
+  ...SHAPES.flatMap((shape) => shape.map((_, axis) => lines(shape, axis))),
   heston,
   memory('uniform'),
   memory('graded'),

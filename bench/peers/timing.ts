@@ -13,6 +13,17 @@ export function leastCpuTime(call: () => unknown, calls: number): number {
   return least;
 }
 
+/** The least wall time of `calls` calls, for work on several threads or in another process. */
+export function leastWallTime(call: () => unknown, calls: number): number {
+  let least = Infinity;
+  for (let i = 0; i < calls; i++) {
+    const before = performance.now();
+    call();
+    least = Math.min(least, 1e6 * (performance.now() - before));
+  }
+  return least;
+}
+
 /** The best time of each side. They take turns, so that a busy spell strikes them all. */
 export function inTurns(sides: readonly Side[], rounds: number): number[] {
   const best = sides.map(() => Infinity);

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { heatStep, hestonStep, hold, lineSolves } from '../../bench/peers/contests.js';
+import { exampleErrors } from '../../bench/peers/commands.js';
+import { forcedStep, heatStep, hestonStep, hold, lineSolves } from '../../bench/peers/contests.js';
 import { withPeers } from '../../bench/peers/programs.js';
 
 // Not multiples of any block, and different along each axis.
@@ -10,7 +11,11 @@ const SHAPES = [
 
 it('gets the answers of LAPACK, SciPy, QuantLib and the C version, and notices another', () => {
   const contests = [
-    ...SHAPES.flatMap((shape) => [heatStep(shape), ...shape.map((_, j) => lineSolves(shape, j))]),
+    ...SHAPES.flatMap((shape) => [
+      heatStep(shape),
+      forcedStep(shape),
+      ...shape.map((_, j) => lineSolves(shape, j)),
+    ]),
     hestonStep(SHAPES[0]),
   ];
   withPeers((runPeer) => {
@@ -18,4 +23,10 @@ it('gets the answers of LAPACK, SciPy, QuantLib and the C version, and notices a
     const wrongAxis = { ...lineSolves(SHAPES[0], 0), axis: 1 };
     expect(() => hold(wrongAxis, runPeer, 1)).toThrow('The answer of lapack is');
   });
+});
+
+it("gets NumPy's error in the paper's example", () => {
+  const [ours, numpy] = exampleErrors(21).map((run) => run());
+  expect(ours).toBeGreaterThan(1e-3);
+  expect(ours).toBeCloseTo(numpy, 11);
 });
