@@ -1,9 +1,41 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** Pure computation. These share a process, so that each module is loaded and compiled once. */
+const PURE = [
+  '{properties,stability,convergence}/**/*.test.ts',
+  'test/{numerics,problems,schemes,expression}/**/*.test.ts',
+  'test/checks/{claims,order,probes}/**/*.test.ts',
+];
+
+/** Those among them that replace modules, or measure their process. */
+const NOT_PURE = ['test/numerics/field.test.ts', 'test/numerics/kernels/threads.test.ts'];
+
+/** Short files that run long. A fresh clone orders by size, and would leave them to the end. */
+const LONG = /(references|-solvers|claims|release)\.test\.ts$/;
+
+class LongFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    // A process is shared only by files that follow each other.
+    const rank = ({ moduleId, project }: TestSpecification) =>
+      (project.name === 'pure' ? [1, 2] : [0, 3])[LONG.test(moduleId) ? 0 : 1];
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
+
+const isolated = (name: string, include: string[], exclude: string[] = []) => ({
+  extends: true as const,
+  test: { name, include, exclude },
+});
 
 export default defineConfig({
   test: {
-    include: ['{test,properties,stability,convergence}/**/*.test.ts'],
-    exclude: ['test/toolchains/**'],
+    projects: [
+      { extends: true, test: { name: 'pure', include: PURE, exclude: NOT_PURE, isolate: false } },
+      isolated('process', NOT_PURE),
+      isolated('rest', ['test/**/*.test.ts'], ['test/toolchains/**', ...PURE]),
+    ],
+    sequence: { sequencer: LongFirst },
     // Only a guard against hangs: no test asserts a speed.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,4 +1,5 @@
 // Builds dist/ from nothing, so that a deleted source file leaves no module behind.
+// Its arguments go to tsc.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -12,7 +13,7 @@ function copyAssets(folder, extension) {
 
 rmSync('dist', { recursive: true, force: true });
 node('scripts/build-kernels.js');
-node(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
+node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), ...process.argv.slice(2));
 copyAssets('src/numerics/kernels', '.wasm');
 copyAssets('src/papers', '.json');
 chmodSync('dist/bin/schemecheck.js', 0o755);
