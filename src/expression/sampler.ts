@@ -51,7 +51,9 @@ function samplerIn(f: Expression, grid: Grid, others: readonly string[]): StateS
 /** Rewrites sin(x + y - t) and its like by the addition theorems, leaving no sine for each point. */
 function withWavesSplit(f: Expression, axes: readonly string[]): Expression {
   const visit = memoized((each): Expression => {
-    const plain = rebuilt(each, each.operands.map(visit));
+    const operands = each.operands.map(visit);
+    const isSame = operands.every(({ key }, k) => key === each.operands[k].key);
+    const plain = isSame ? each : rebuilt(each, operands);
     if (plain.kind !== 'call' || (plain.name !== 'sin' && plain.name !== 'cos')) return plain;
     const terms = termsOf(plain.operands[0]);
     const [a, b] = [true, false].map((inX) => {

@@ -35,6 +35,8 @@ it.each([1, 2, 3, 4])('samples as a point-by-point loop does in %i dimensions', 
 it('calls no elementary function for each point of a separable or steady term', () => {
   const grid = Grid.uniform([40, 40]);
   const sample = sampler(parse('exp(-t)*sin(x*y) + sin(x-t)*sin(y) + sin(pi*(x+y-t))'), grid);
+  // The first call fills the tables of what is steady.
+  sample(0, new Float64Array(grid.size));
   const { sin } = Math;
   let calls = 0;
   Math.sin = (x) => (calls++, sin(x));

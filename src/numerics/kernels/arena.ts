@@ -42,12 +42,18 @@ function adopt(latest: SharedArrayBuffer): void {
   heap = new Float64Array(latest);
 }
 
+/** Arrays found resident, by offset. Reading `buffer` takes longer than a short kernel does. */
+const recent = new Array<Float64Array | undefined>(1024).fill(undefined);
+
 /** Whether the kernels can reach this array. */
 export function isResident(x: Float64Array): boolean {
-  // The offset is much the cheaper to read, and is 0 for most ordinary arrays.
-  if (x.byteOffset === 0) return false;
-  const own = x.buffer;
-  return own === buffer || buffers.has(own);
+  const offset = x.byteOffset;
+  if (offset === 0) return false;
+  const slot = ((offset >>> 6) ^ (offset >>> 16)) & (recent.length - 1);
+  if (recent[slot] === x) return true;
+  if (!buffers.has(x.buffer)) return false;
+  recent[slot] = x;
+  return true;
 }
 
 /** Whether a pointwise kernel should take these arrays. It checks no bounds, so lengths must agree. */

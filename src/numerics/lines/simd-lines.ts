@@ -69,7 +69,7 @@ export function sumOfAxes(
   Z?: BandMatrix,
 ): void {
   const { n, outer: lines } = X.layout;
-  const table = scratch(3 * (n + 1));
+  const table = scratch(3 * (n + 2));
   simd.tabulate(n, X.bands.byteOffset, s, table);
   kernelsFor(x.length).sumOfAxes(
     0,

@@ -49,7 +49,7 @@ export function simdSweep(matrices: readonly BandMatrix[], { start, stages, d, u
   const lists = stages.map(({ addends }) => encoded(addends));
   const roomLength = roomForThreads(u.length, Math.max(8 * (nx + 4), strip));
   const [room, table, ...addends] = scratchParts(
-    [roomLength, 3 * (nx + 1)].concat(lists.map(({ length }) => length)),
+    [roomLength, 3 * (nx + 2)].concat(lists.map(({ length }) => length)),
   );
   lists.forEach((list, j) => write(addends[j], list));
   if (start && !perPoint) simd.tabulate(nx, X.bands.byteOffset, start.s, table);

@@ -1,5 +1,5 @@
 // The test problem (48), whose solution the differences represent exactly.
-import { withFields } from '../../numerics/field.js';
+import { createField, withFields } from '../../numerics/field.js';
 import { maxDistance } from '../../numerics/norms.js';
 import { scale } from '../../numerics/vector.js';
 import {
@@ -82,7 +82,7 @@ export function problemOf(
     sourceShares: beta.map((_, j) => Number(j === 0)),
     boundary: kappa === 0 ? undefined : (face) => growing(face, u0, false),
   });
-  const initial = new Float64Array(system.size);
+  const initial = createField(system.size);
   growing(system.interior, u0, true)(0, initial);
   // All the data are multiples of exp(t), and so their own derivatives.
   return { system: withRates(system, system), initial };

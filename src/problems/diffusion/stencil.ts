@@ -28,6 +28,8 @@ export function threePointStencil(
   const points = constant ? grid.interior().lineAlong(axis) : grid.interior();
   const [lower, main, upper] = [0, 1, 2].map(() => new Float64Array(points.size));
   const [D, v] = [diffusivity, velocity].map((c) => (typeof c === 'number' ? () => c : c));
+  // The kernels have a faster loop for rows that are all the same, to the bit.
+  const h = constant ? evenSpacing(nodes) : undefined;
   const shifted = grid.axes.map(() => 0.5);
 
   function diffusivityAt(point: readonly number[], offset: number, t: number): number {
@@ -39,8 +41,8 @@ export function threePointStencil(
   function refresh(t: number): void {
     points.forEach((p, point, index) => {
       const i = index[axis] + 1;
-      const before = nodes[i] - nodes[i - 1];
-      const after = nodes[i + 1] - nodes[i];
+      const before = h ?? nodes[i] - nodes[i - 1];
+      const after = h ?? nodes[i + 1] - nodes[i];
       const left = form === 'divergence' ? diffusivityAt(point, -before / 2, t) : D(point, t);
       const right = form === 'divergence' ? diffusivityAt(point, after / 2, t) : left;
       const speed = v(point, t);
@@ -53,4 +55,12 @@ export function threePointStencil(
   }
 
   return { bands: [lower, main, upper], refresh };
+}
+
+/** The spacing of nodes that are evenly spaced, but for their rounding. */
+function evenSpacing(nodes: Float64Array): number | undefined {
+  const [first, last] = [nodes[0], nodes[nodes.length - 1]];
+  const h = (last - first) / (nodes.length - 1);
+  const rounding = 4 * Number.EPSILON * Math.max(Math.abs(first), Math.abs(last));
+  return nodes.every((x, i) => Math.abs(x - first - i * h) <= rounding) ? h : undefined;
 }

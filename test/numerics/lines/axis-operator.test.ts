@@ -138,6 +138,32 @@ describe('AxisOperator', () => {
     fc.assert(property, { numRuns: 400 });
   });
 
+  it('sums axes whose rows are all alike, or all but one entry', () => {
+    const shapes = fc.tuple(
+      fc.integer({ min: 1, max: 27 }),
+      fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 2 }),
+    );
+    const odd = fc.option(fc.tuple(fc.nat(2), fc.nat(2), fc.nat(26)), { freq: 2 });
+    const property = fc.property(shapes, odd, ([nx, others], entry) => {
+      const shape = [nx, ...others];
+      const [X, Y, Z] = shape.map((n, axis) => {
+        const bands = [1 + axis, -3, 1 + axis].map((value) => Array(n).fill(value));
+        if (entry?.[0] === axis) bands[entry[1]][entry[2] % n] = 0.5;
+        return new AxisOperator({ shape, axis, bands });
+      });
+      const [x, expected] = [randomArrays(nx)(X.size), new Float64Array(X.size)];
+      X.applySum(expected, -0.7, x, Y, Z);
+      withFields(() => {
+        const { copy, intact } = guardedFields();
+        const out = copy(x).fill(NaN);
+        X.applySum(out, -0.7, copy(x), Y, Z);
+        expect(gap(out, expected)).toBeLessThan(ROUND_OFF);
+        expect(intact()).toBe(true);
+      });
+    });
+    fc.assert(property, { numRuns: 400 });
+  });
+
   it('reads nothing outside a line or the array in a sum of axes', () => {
     const shape = [3, 2, 2];
     const [X, Y, Z] = shape.map((n, axis) => {
