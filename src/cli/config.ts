@@ -5,6 +5,7 @@ import { importModule } from '../support/import-module.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/nearest.js';
 import { benchConfigSchema } from '../tracking/config.js';
+import { fileSettingsShape } from '../validate/adapters/files/settings.js';
 
 export { importModule };
 
@@ -27,6 +28,7 @@ const solverEntrySchema = z
     env: z.record(z.string(), z.string()).optional(),
     /** Seconds that one request may take. */
     timeout: z.number().positive().optional(),
+    ...fileSettingsShape,
   })
   .refine(
     (entry) => (entry.module === undefined) !== (entry.command === undefined),

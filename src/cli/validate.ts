@@ -3,7 +3,7 @@ import { describeRun } from '../report/entries/run-facts.js';
 import { validateReport } from '../report/entries/validate.js';
 import { closingDetails, totalsOf, USUAL_WIDTH, wrapped } from '../report/terminal.js';
 import { InputError } from '../support/input-error.js';
-import { TIME_LIMITS } from '../validate/adapters/process-solver.js';
+import { TIME_LIMITS } from '../validate/adapters/pace.js';
 import { coverageLines } from '../validate/coverage.js';
 import type { ValidateDocument } from '../validate/result.js';
 import { deliver } from './deliver.js';

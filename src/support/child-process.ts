@@ -141,6 +141,8 @@ export interface RunOptions extends ProcessOptions {
   readonly timeout: number;
   /** How many characters to keep from the end of each output stream: by default a million. */
   readonly keep?: number;
+  /** Kills the group when it aborts. */
+  readonly signal?: AbortSignal;
 }
 
 export interface Completion extends Ending {
@@ -152,10 +154,12 @@ export interface Completion extends Ending {
 /** Runs a command to its end, with no input. Throws only if it cannot start. */
 export async function runProcess(
   command: CommandLine,
-  { timeout, keep = 1_000_000, ...options }: RunOptions,
+  { timeout, keep = 1_000_000, signal, ...options }: RunOptions,
 ): Promise<Completion> {
   const running = await startProcess(command, { ...options, hasInput: false });
   const [stdout, stderr] = [tailOf(running.stdout, keep), tailOf(running.stderr, keep)];
+  if (signal?.aborted) void running.kill();
+  signal?.addEventListener('abort', running.kill);
   const inTime = await within(timeout, running.ended);
   const ending = inTime ?? (await running.kill());
   return { ...ending, timedOut: !inTime, stdout: stdout(), stderr: stderr() };

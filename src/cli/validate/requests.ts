@@ -66,7 +66,9 @@ export async function resend(
     },
   );
   await solver.close();
-  const logs = Object.values(solver.logs()).filter(Boolean);
+  const logs = [...Object.values(solver.logs()), ...(solver.notesOn?.(request) ?? [])].filter(
+    Boolean,
+  );
   for (const log of logs) invocation.stderr.write(`${printable(log)}\n`);
   invocation.stdout.write(replyLine(reply));
 }

@@ -101,6 +101,7 @@ function completed(job: Job, found: CheckResult, { seed, full }: RunOptions): Ch
   result.stderr ||= job.subject.solver.logs().stderr || undefined;
   try {
     if (found.request) result.resend = saveRequest(job, found.request);
+    result.notes = [...result.notes, ...(job.subject.solver.notesOn?.(found.request) ?? [])];
   } catch (error) {
     result.notes = [...result.notes, `The request was not saved. ${messageOf(error)}`];
   }

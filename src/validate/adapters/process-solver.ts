@@ -5,15 +5,10 @@ import { SolverError, type Solution, type Solver } from '../../protocol/solver.j
 import { InputError, messageOf } from '../../support/input-error.js';
 import type { Connection } from './connection.js';
 import { FileExchange } from './file-exchange.js';
+import { Pace, TIME_LIMITS } from './pace.js';
 import type { Reply } from './reply-reader.js';
 import { solutionOf } from './solution-of.js';
 import { HELLO_LINE, requestLine } from './wire.js';
-
-/** The seconds that a solver has unless `timeout` says otherwise. */
-export const TIME_LIMITS = { hello: 30, solve: 60 };
-
-/** Seconds below which the limit is not cut after a time-out. */
-const SHORTEST_CUT_LIMIT = 2;
 
 /** A solver in a process of its own. After `close`, the next solve starts it again. */
 export interface ProcessSolver extends Solver {
@@ -21,6 +16,8 @@ export interface ProcessSolver extends Solver {
   logs(): { stderr: string; stdout: string };
   /** Forgets its standard error so far, so that a later failure is not shown with it. */
   clearStderr(): void;
+  /** What it has to add to a check that did not pass, whose request it may keep as files. */
+  notesOn?(request?: SolveRequest): string[];
 }
 
 /** Connects and says hello. `interpret` turns the reply to hello into a `Hello`, or throws. */
@@ -42,8 +39,7 @@ export async function startWith(
       throw new InputError(reason + quoted('output', stdout) + quoted('error', stderr));
     }
   };
-  const pace = { limit: timeout ?? TIME_LIMITS.solve, slowest: 0, hasHung: false };
-  return new PipedSolver(await greet(), greet, pace);
+  return new PipedSolver(await greet(), greet, new Pace(timeout));
 }
 
 function quoted(stream: string, log: string): string {
@@ -70,13 +66,6 @@ function numbersIn(request: SolveRequest): number {
 interface Greeted {
   readonly connection: Connection;
   readonly hello: Hello;
-}
-
-/** What the instances of one solver know of its speed, in seconds. */
-interface Pace {
-  readonly limit: number;
-  slowest: number;
-  hasHung: boolean;
 }
 
 class PipedSolver implements ProcessSolver {
@@ -134,24 +123,14 @@ class PipedSolver implements ProcessSolver {
   }
 
   private async ask(request: SolveRequest): Promise<Reply> {
-    const { pace } = this;
-    // After one time-out the run has failed. A shorter limit keeps the search for the cause brief.
-    const cut = Math.max(SHORTEST_CUT_LIMIT, 20 * pace.slowest);
-    const limit = pace.hasHung ? Math.min(pace.limit, cut) : pace.limit;
-    const numbers = numbersIn(request);
-    const start = performance.now();
+    const line = requestLine(request, this.hello);
     try {
-      const line = requestLine(request, this.hello);
-      const reply = await this.exchange.ask(this.connection, line, limit, numbers);
-      pace.slowest = Math.max(pace.slowest, (performance.now() - start) / 1000);
-      return reply;
+      return await this.pace.limited((seconds) =>
+        this.exchange.ask(this.connection, line, seconds, numbersIn(request)),
+      );
     } catch (error) {
       this.isOpen = false;
-      if (!(error instanceof SolverError) || error.kind !== 'timeout') throw error;
-      pace.hasHung = true;
-      if (limit === pace.limit) throw error;
-      const message = `${error.message} (the limit was cut after an earlier time-out)`;
-      throw new SolverError('timeout', message, error.stderr);
+      throw error;
     }
   }
 

@@ -5,14 +5,15 @@ import { InputError } from '../../support/input-error.js';
 import { ownScript } from '../../support/own-script.js';
 import { runProgram } from '../../tracking/run-program.js';
 import { Connection } from './connection.js';
+import { readsFiles, type FileSettings } from './files/settings.js';
 import { excerpt, startWith, type ProcessSolver } from './process-solver.js';
 import type { Reply } from './reply-reader.js';
 
 /** In seconds. */
 const BUILD_TIME_LIMIT = 3600;
 
-/** Where a solver is. Give either `module` or `command`. */
-export interface SolverSource {
+/** Where a solver is. Give `module` or `command`; for a code that reads files, also `model` and `output`. */
+export interface SolverSource extends FileSettings {
   /** A TypeScript or JavaScript file whose default export is a solver. */
   readonly module?: string;
   /** What speaks the solver protocol: a program and its arguments, or one string for the shell. */
@@ -39,9 +40,12 @@ export async function startSolver(source: SolverSource): Promise<ProcessSolver> 
   }
   const command = source.command ?? [...ownScript('./module-host', import.meta.url), `${module}`];
   const options = { cwd, env: { ...process.env, ...env } };
+  // A fault in a template is found before a long build.
+  const code = readsFiles(source) && (await import('./files/file-solver.js')).fileSolver(source);
   if (source.build !== undefined) {
     await runProgram(source.build, { what: 'The build', cwd, env, timeout: BUILD_TIME_LIMIT });
   }
+  if (code) return code;
   const interpret = module === undefined ? commandHello : moduleHello;
   return startWith(() => Connection.start(command, options), interpret, timeout);
 }
