@@ -9,6 +9,9 @@ import type { Level } from './types.js';
 export function isSteep(levels: readonly Level[], claimed: number): boolean {
   const recent = pairOrders(levels.slice(-4));
   const [least, most] = [Math.min(...recent), Math.max(...recent)];
+  // With no head, orders that differ by far less than they exceed the claim have settled enough.
+  const isClear = Math.min(...pairOrders(levels)) > claimed + Math.max(1, 2 * (most - least));
+  if (isClear && recent.length === 3) return false;
   const isFarAbove = Math.max(...recent.slice(-2)) > claimed + Math.max(0.5, claimed / 4);
   return (
     isFarAbove && (most - least > 0.15 * most || (recent.length < 3 && most > 2 * claimed + 2))

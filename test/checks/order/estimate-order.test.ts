@@ -105,6 +105,7 @@ describe('drift', () => {
     [[6.9, 4.46, 3.96], { atLeast: 5 }, 'inconclusive'],
     [[0.5, 1.9, 1.98], { atLeast: 2 }, 'pass'],
     [[2, 4, 8], { atLeast: 2 }, 'pass'],
+    [[4.5, 3.9, 4.6, 4.8], { atLeast: 1 }, 'pass'],
     [[-1, 5, 14, 29.7], { atLeast: 12 }, 'inconclusive'],
     [[1.25, 0.66], { atLeast: 1 }, 'inconclusive'],
     [[4.39, 3.15], { atLeast: 3 }, 'inconclusive'],
