@@ -39,9 +39,9 @@ test('a solver that declines every step neither passes nor fails', async () => {
 });
 
 test('the picture of an error shows where it is made', async () => {
-  const { evidence } = await resultOf(FAULTY['thomas-last-entry'].make, 'convergence');
+  const { evidence } = await resultOf(FAULTY['inward-normal'].make, 'convergence');
   const picture = evidence.find(({ type }) => type === 'error-field');
   const [first] = picture.rows;
-  expect(picture.positions[first.indexOf(Math.max(...first))]).toBeGreaterThan(0.9);
+  expect(picture.positions[first.indexOf(Math.max(...first))]).toBeLessThan(0.1);
   expect(drawFigure(picture).source.match(/opacity=/g)).toHaveLength(picture.rows.flat().length);
 });

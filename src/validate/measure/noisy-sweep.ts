@@ -17,8 +17,11 @@ type Rung = Measured & { readonly n: number };
 /** A pairwise order that moves by more than this has left the trend. */
 const OFF_TREND = 0.15;
 
-/** Noise leaves a short range of levels, which can tell an order only from the next whole one. */
-const MARGIN = 0.6;
+/**
+ * Noise leaves a short range of tainted levels, which can tell an order only from the next whole one.
+ * So this much less is asked for, with this margin.
+ */
+const [SLACK, MARGIN] = [0.25, 0.4];
 
 /** A term of lower order bends the orders down smoothly. Below this one, the error has stopped falling. */
 const STALLED = 0.5;
@@ -48,18 +51,23 @@ async function gauge(which: Case, session: Session): Promise<number> {
   return gap > LINEAR && gap < LIMITED ? gap : 0;
 }
 
-/** The sweep down to the last of these levels, with others between and before them if they are few. */
+/** The sweep down to the last of these levels, with a third if they are two. */
 async function endingAt(sweep: Sweep, kept: readonly Rung[]): Promise<Sweep> {
   const counts = kept.map(({ n }) => n);
   const last = counts[counts.length - 1];
-  const between =
-    counts.length < 4 ? counts.slice(1).map((n, k) => Math.round(Math.sqrt(n * counts[k]))) : [];
-  const coarser = Math.round(counts[0] / Math.SQRT2);
-  if (counts.length === 2 && (await ifAnswered(sweep.measure(coarser)))) between.push(coarser);
+  // Close levels magnify noise, so a third is put before two rather than between them.
+  const coarser = Math.round(counts[0] ** 2 / last);
+  const third =
+    counts.length === 2 &&
+    ((await ifAnswered(sweep.measure(coarser)))
+      ? coarser
+      : Math.round(Math.sqrt(counts[0] * last)));
   return {
     ...sweep,
+    claimed: sweep.claimed && sweep.claimed - Math.min(SLACK, sweep.claimed / 4),
+    leniency: 'Above noise, a little less than the claimed order is asked for.',
     margin: Math.max(MARGIN, (sweep.claimed ?? 0) / 10),
-    resolutions: [...new Set([...counts, ...between])].toSorted((a, b) => a - b),
+    resolutions: [...new Set([...counts, third || last])].toSorted((a, b) => a - b),
     measure: async (n) => {
       const level = n <= last ? await sweep.measure(n) : undefined;
       return level && { ...level, unresolved: false, deepEnough: n === last };
@@ -94,13 +102,15 @@ export async function judgeNoisySweep(
     k === 1
       ? orders[0] < (sweep.claimed ?? STALLED) - OFF_TREND
       : Math.abs(orders[k - 1] - orders[k - 2]) > OFF_TREND;
-  const isExplained = (rung: Rung): boolean => rung.error <= explained(rung);
+  const isExplained = (k: number): boolean => rungs[k].error <= explained(rungs[k]);
   const first = rungs.findIndex(
     (rung, k) =>
       (rung.unresolved && finding.verdict !== 'fail') ||
-      (k > 0 && leavesTrend(k) && isExplained(rung)),
+      (k > 0 && leavesTrend(k) && isExplained(k)),
   );
-  if (first < 0) return finding;
+  // An order that was too low before the noise set in is no fault of the noise.
+  const wasLow = first > 1 && orders[first - 2] < (sweep.claimed ?? 0) - SLACK - MARGIN / 2;
+  if (first < 0 || (wasLow && finding.verdict === 'fail')) return finding;
 
   // The last levels that keep to the trend may be tainted too. Two are too few to fail on.
   let above: Finding = {
@@ -110,7 +120,7 @@ export async function judgeNoisySweep(
   for (let end = first; end >= 2 && above.verdict === 'inconclusive'; end--) {
     const found = await judgeSweep(title, sizeName, await endingAt(sweep, rungs.slice(0, end)));
     if (found.verdict === 'pass' || (end === first && end > 2)) above = found;
-    if (!isExplained(rungs[end - 1])) break;
+    if (!isExplained(end - 1)) break;
   }
   const size = Math.max(explained(rungs[first]), rungs[first].error);
   if (above.verdict === 'inconclusive' && hello.noise) {

@@ -38,11 +38,11 @@ export function meanSquareView(which: Case, grid: Grid): (state: Vector) => numb
  * The first cosine coefficients of a state, which can be compared between any two grids. Its mean
  * square comes last, for what is too rough to show in them.
  */
-export function momentsView(which: Case, grid: Grid): (state: Vector) => number[] {
+export function momentsView(which: Case, grid: Grid, count = WAVES): (state: Vector) => number[] {
   const [points, weights] = [pointsOf(which, grid), weightsOf(which, grid)];
   const cosines = grid.map((nodes, axis) => {
     const [low, span] = [nodes[0], nodes[nodes.length - 1] - nodes[0]];
-    return Array.from({ length: WAVES }, (_, k) =>
+    return Array.from({ length: count }, (_, k) =>
       points[axis].map((x) =>
         k === 0 ? 1 : Math.SQRT2 * Math.cos((k * Math.PI * (x - low)) / span),
       ),
@@ -52,9 +52,9 @@ export function momentsView(which: Case, grid: Grid): (state: Vector) => number[
     const masses = state.map((value, i) => value * weights[i]);
     // Each pass sums along the fastest axis, and makes its waves the slowest.
     const moments = cosines.reduce((values, waves) => {
-      const count = waves[0].length;
-      const lines = Array.from({ length: values.length / count }, (_, k) =>
-        values.slice(k * count, (k + 1) * count),
+      const { length } = waves[0];
+      const lines = Array.from({ length: values.length / length }, (_, k) =>
+        values.slice(k * length, (k + 1) * length),
       );
       return waves.flatMap((wave) => lines.map((line) => dot(wave, line)));
     }, masses);

@@ -27,11 +27,14 @@ type Course = 'even' | 'wavy';
 /** Shares of an axis: how far the fastest flow gets, and the half-widths of the plateau and its foot. */
 const [TRAVEL, TOP, FOOT] = [{ even: 0.25, wavy: 0.12 }, 0.05, 0.2];
 
-/** What a velocity that is 2% off leaves, relative to the solution. Wiggles and smearing vanish in the limit. */
-const BIAS = 0.03;
+/** What a velocity that is 7% off leaves. A scheme of order 1 loses up to half that where its smear meets the sides. */
+const BIAS = 0.08;
 
 /** Schemes of order 1 may keep this share of the solution as their error, on all grids that can be afforded. */
-const SMEARED = 0.5;
+const SMEARED = 0.3;
+
+/** The mean and the first cosine give the mass and the place. Shorter waves are smeared away on these grids. */
+const WAVES = 2;
 
 /** The wiggles of a sound scheme stay far below this multiple of the plateau's height. */
 const BLOWN_UP = 10;
@@ -111,7 +114,7 @@ async function judgePassage(which: Case, session: Session, passage: Passage): Pr
       const { model, request } = runAt(resolution);
       // The mean square, which comes last, has no expansion in the spacing for such a solution.
       const moments = (state: number[]): number[] =>
-        momentsView(which, request.grid)(state).slice(0, -1);
+        momentsView(which, request.grid, WAVES)(state).slice(0, -1);
       const exact = moments(sample(which, request.grid, model.solution, which.draw.horizon));
       const error = minus(moments(await session.solve(request)), exact);
       const value = error.map((each) => each / length(exact));
@@ -178,7 +181,7 @@ const LONG_PASSAGES = [
     { resolutions: [16, 24, 32, 48, 64], telling: 16, pace: 3 / 8 },
     { resolutions: [8, 16, 24, 32, 48], telling: 8, pace: 3 / 4 },
   ],
-  [{ resolutions: [8, 12, 16], telling: 8, pace: 3 / 4 }],
+  [{ resolutions: [8, 12, 16, 20], telling: 8, pace: 3 / 4 }],
   [],
 ];
 
