@@ -44,7 +44,7 @@ export function configure(command: Command, invocation: Invocation): void {
     .option(
       '--only <check>',
       'run only these checks or variants (repeatable, or with commas)',
-      addNames,
+      repeated,
     )
     .option('--list', 'print the ids of the checks, and run none')
     .option('--full', 'try more problems, and refine further', false)
@@ -72,10 +72,6 @@ export function configure(command: Command, invocation: Invocation): void {
     const before = words.slice(0, words.length - (after?.length ?? 0));
     await act(await findTargets(before, after, options, invocation), options, invocation);
   });
-}
-
-function addNames(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...text.split(',').map((name) => name.trim())];
 }
 
 async function act(

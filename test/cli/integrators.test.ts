@@ -36,6 +36,8 @@ describe('variants', () => {
     const { checks } = (
       await runCli(['validate', '--list', '--json', '--only', 'heat', MODULE])
     ).json();
+    const listed = await runCli(['validate', '--list', '--only', 'off, a/continuity', MODULE]);
+    expect(listed.stdout).toBe('off, a/continuity\n');
     expect(checks).toContain('heat/order.space');
     expect(checks.every((id) => id.startsWith('heat/'))).toBe(true);
   });

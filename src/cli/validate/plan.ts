@@ -67,7 +67,7 @@ export async function greetAll(targets: readonly Target[]): Promise<Subject[]> {
 /** The checks of all solvers form one list, of which this run takes its shard. */
 export function planJobs(
   subjects: readonly Subject[],
-  { only, shard, full }: PlanOptions,
+  { only: lists, shard, full }: PlanOptions,
 ): { jobs: Job[]; selection: ValidateDocument['selection'] } {
   const all = subjects.flatMap((subject) =>
     checkIds(subject.solver.hello, { full, reference: subject.reference }).map((check) => {
@@ -76,6 +76,10 @@ export function planJobs(
   );
   const matches = ({ check, id }: Job, name: string): boolean =>
     selects(name, check) || name === id;
+  // The name of a variant may have commas too.
+  const only = lists?.flatMap((list) =>
+    all.some((job) => matches(job, list)) ? [list] : list.split(',').map((name) => name.trim()),
+  );
   const unknown = only?.find((name) => !all.some((job) => matches(job, name)));
   if (unknown !== undefined) {
     throw unknownName('check', unknown, [

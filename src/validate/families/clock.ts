@@ -17,6 +17,8 @@ export function onLaterClock<Request extends SolveRequest>(
     problem: mapExpressions(request.problem, (text) => substitute(text, { t })),
     times: later(request.times),
     ...('outputs' in request && request.outputs && { outputs: later(request.outputs) }),
+    ...('earlier' in request &&
+      request.earlier && { earlier: { ...request.earlier, times: later(request.earlier.times) } }),
   };
 }
 

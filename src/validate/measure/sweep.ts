@@ -16,6 +16,9 @@ const NOISE_CEILING = 2e-5;
 /** The battery's errors are smooth functions of the size, with far less noise than a user's table. */
 const NOISE = 0.001;
 
+/** An unsettled order within this of a whole claim is nearer to it than to the next lower one. */
+const NEAR = 0.5;
+
 export interface Measured extends MeasuredLevel {
   readonly request: SolveRequest;
   /** Whether the sweep has gone far enough for a pass. */
@@ -32,6 +35,8 @@ export interface Sweep extends Pick<
   readonly subject?: string;
   /** What else its levels showed, once they have been judged. */
   readonly remarks?: () => string[];
+  /** Asked if round-off ends the sweep before it has settled: what else proves the claim, if anything. */
+  readonly proof?: () => Promise<string | undefined>;
   /** Why less than the solver's claim is asked for, if it is. */
   readonly leniency?: string;
   /** Counts of steps or cells, coarse to fine. */
@@ -97,9 +102,14 @@ export async function judgeSweep(title: string, sizeName: string, sweep: Sweep):
       summary: `${title}: the solves that would show it cost too much`,
     };
   }
+  const isNear =
+    estimate.verdict === 'inconclusive' && (estimate.order ?? 0) > (claimed ?? 0) - NEAR;
+  const proof = isNear ? await sweep.proof?.() : undefined;
   return {
-    verdict: estimate.verdict,
-    summary: summaryOf(title, sizeName, sweep, estimate),
+    verdict: proof ? 'pass' : estimate.verdict,
+    summary: proof
+      ? `${title} is ${claimed}, since ${proof}; the sweep ends unsettled at ${formatOrder(estimate.order ?? 0)}`
+      : summaryOf(title, sizeName, sweep, estimate),
     notes: [...(leniency ? [leniency] : []), ...estimate.notes],
     evidence: [convergenceEvidence(title, estimate, options)],
     order: estimate.order ?? undefined,

@@ -25,7 +25,7 @@ test.each([
 });
 
 describe('earlier levels', () => {
-  test.each([3, 4])('let BDF %i show its order and no more', async (order) => {
+  test.each([3, 6])('let BDF %i show its order and no more', async (order) => {
     expect((await judged(bdf(order), 'order.time')).verdict).toBe('pass');
     const greedy = await judged(bdf(order, { order: { time: order + 1 } }), 'order.time');
     expect(greedy.verdict).toBe('fail');

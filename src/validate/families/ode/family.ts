@@ -1,11 +1,12 @@
 import { weighted } from '../../../numerics/lists.js';
 import type { OdeRequest } from '../../../protocol/messages.js';
 import { SHORT_STEPS } from '../../measure/exact.js';
-import { has, noiseOf, type Case } from '../case.js';
+import { has, noiseOf, orderClaimed, type Case } from '../case.js';
 import type { Family } from '../family.js';
 import { keepsConstant, keepsMass, staysPut, valuesOf, withStateNudged } from '../state.js';
 import { withEarlier } from './earlier.js';
 import { approach, odeErrors, timeSweep } from './errors.js';
+import { proofOfOrder } from './integrators/proof.js';
 import { INTEGRATOR_CHECKS } from './integrators/index.js';
 import { withOutputs } from './integrators/outputs.js';
 import { converted, withValuesIn } from '../units.js';
@@ -40,7 +41,14 @@ export const ode: Family<OdeRequest> = {
     return { ...withValuesIn(request, units), problem: { parts } };
   },
   approach,
-  sweeps: { time: (which, session) => [timeSweep(which, session)] },
+  sweeps: {
+    time: (which, session) => [
+      {
+        ...timeSweep(which, session),
+        proof: () => proofOfOrder(which, session, orderClaimed(which, 'time')),
+      },
+    ],
+  },
   errorAtTolerance: (which, session) =>
     withOutputs(which, session, odeErrors(which, session).bind(null, 1)),
   stability,

@@ -3,7 +3,7 @@ import type { OdeRequest } from '../../../../protocol/messages.js';
 import type { Check } from '../../../check.js';
 import { judgeSweep, type Sweep } from '../../../measure/sweep.js';
 import type { Session } from '../../../session.js';
-import { orderClaimed, type Case } from '../../case.js';
+import { orderClaimed, wholeSteps, type Case } from '../../case.js';
 import { timeSweep } from '../errors.js';
 import { odeModel, odeRequest } from '../model.js';
 import { isWidest } from './conditions.js';
@@ -29,7 +29,9 @@ function denseSweep(which: Case, session: Session, claimed: number): Sweep {
   return {
     ...timeSweep(which, session, claimed),
     measure: async (steps) => {
-      const request = withEndOutputs(odeRequest(which, { ...model, end }, steps));
+      const request = withEndOutputs(
+        odeRequest(which, { ...model, end }, wholeSteps(which, steps)),
+      );
       const taken = request.times.length - 1;
       const error = rms(await outputErrors(session, request));
       return { size: 1 / taken, error, request, deepEnough: taken >= LEAST_STEPS };
@@ -48,7 +50,12 @@ export const denseOrder: Check = {
     const claimed = orderClaimed(which, 'dense') as number;
     // Errors of order p need an interpolant that meets the conditions up to order p - 1.
     return byAlgebraAndSweep(which, session, claimed - 1, { share: SHARES[0] }, () =>
-      judgeSweep('order of the output between steps', 'dt/T', denseSweep(which, session, claimed)),
+      judgeSweep(
+        'order of the output between steps',
+        'dt/T',
+        denseSweep(which, session, claimed),
+        which.hello,
+      ),
     );
   },
 };

@@ -5,6 +5,7 @@ import { judgeSweep } from '../../../measure/sweep.js';
 import { orderClaimed } from '../../case.js';
 import { timeSweep } from '../errors.js';
 import { isWidest, POSING } from './conditions.js';
+import { proofOfOrder } from './proof.js';
 import { byAlgebraAndSweep } from './weights.js';
 
 const asEmbedded = (request: SolveRequest): SolveRequest => ({ ...request, embedded: true });
@@ -35,8 +36,14 @@ export const embeddedOrder: Check = {
     return byAlgebraAndSweep(which, session, claimed, { embedded: true }, async () => {
       const solve = (request: SolveRequest): Promise<number[]> =>
         session.solve(asEmbedded(request));
+      const proof = (): Promise<string | undefined> => proofOfOrder(which, session, claimed, true);
       const sweep = timeSweep(which, { options: session.options, solve }, claimed);
-      const finding = await judgeSweep('order of the embedded weights', 'dt/T', sweep);
+      const finding = await judgeSweep(
+        'order of the embedded weights',
+        'dt/T',
+        { ...sweep, proof },
+        which.hello,
+      );
       return { ...finding, request: finding.request && asEmbedded(finding.request) };
     });
   },

@@ -25,7 +25,8 @@ interface Readings {
 const reading = (changes: Partial<Reading>): Reading => ({ ...UNIT_READING, ...changes });
 
 /**
- * A large state defeats an absolute tolerance, and a fast pace a relative one. A lead moves the
+ * A large state defeats an absolute tolerance, a fast pace a relative one, and a negative state the
+ * one-sided increments of a Jacobian by differences. A lead moves the
  * step off the origin, where a method that divides by slopes is singular. Short steps pass below a
  * solver's limit and its substeps.
  */
@@ -33,7 +34,7 @@ export const FIRST_STEP: Readings = {
   screens: [UNIT_READING, reading({ step: 1 / 256 }), reading({ step: 1 / 256, pace: 1 / 8 })],
   trials: [
     reading({ step: 0.003, pace: 3, size: 1e3 }),
-    reading({ step: 0.001, size: 1e5 }),
+    reading({ step: 0.001, size: -1e5 }),
     reading({ step: 0.002, pace: 1.5, size: 30, lead: 0.4 }),
     reading({ step: 0.004, size: 3, lead: 0.3 }),
   ],
@@ -45,7 +46,7 @@ export const LATER_STEP: Readings = {
   screens: [reading({ step: 1 / 256, before: 16 })],
   trials: [
     reading({ step: 0.003, pace: 3, size: 1e3, before: 17 }),
-    reading({ step: 0.001, size: 1e5, before: 19 }),
+    reading({ step: 0.001, size: -1e5, before: 19 }),
     reading({ step: 0.002, pace: 1.5, size: 30, lead: 0.4, before: 22 }),
     reading({ step: 0.004, size: 3, lead: 0.3, before: 27 }),
   ],
@@ -91,7 +92,10 @@ async function tried(
     const seen = answered.map(({ misses }) => misses[k]);
     const least = seen.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a), screened);
     const isAlike = (miss: number): boolean => Math.abs(miss / seen[0] - 1) <= AGREEMENT;
-    const agrees = isEnough && !isMet(least) && seen.every(isAlike);
+    const agrees =
+      isEnough &&
+      Math.abs(least) > Math.max(DIGITS_GIVEN, subject.which.hello.noise ?? 0) &&
+      seen.every(isAlike);
     return { tree, miss: agrees ? (isAlike(screened) ? screened : seen[0]) : least, agrees };
   });
 }

@@ -21,8 +21,11 @@ const RADII = [...Array.from({ length: 30 }, (_, k) => 0.15 * 1.2 ** k), 50, 100
 /** Published angles are rounded to a tenth of a degree, or better. */
 const ROUNDING = 0.05;
 
-/** A factor this far from 1, or from 0, is not the work of coefficients of eight digits. */
+/** A factor this far from 1 is not the work of coefficients of eight digits. */
 const SLIGHT = 1e-6;
+
+/** Methods are published as L-stable whose diagonal has five digits, and whose limit is 1.5e-5. */
+const NO_LIMIT = 1e-4;
 
 /** Past the start of a multistep method that can be L-stable. */
 const DAMPED_STEPS = 6;
@@ -90,7 +93,7 @@ async function damping(which: Case, session: Session, steps: number): Promise<Fi
     const left = `${taken} ${formatNumber(Math.abs(factor), 2)} of a mode at lambda dt = ${formatNumber(-radius)}`;
     // The factor is its limit plus a term in 1/z, and may pass through 0 on its way there.
     const limit = Math.abs(10 * factor - factors[0]) / 9;
-    if (limit < (steps === 1 ? 10 * SLIGHT : SLIGHT ** 2)) {
+    if (limit < (steps === 1 ? NO_LIMIT : SLIGHT ** 2)) {
       return { verdict: 'pass', summary: `${left}, and that tends to 0` };
     }
     const hasSettled = (before: number): boolean => Math.abs(before) < 1.25 * Math.abs(factor);
@@ -140,6 +143,7 @@ export const sectorStability: Check = {
   id: 'stability',
   appliesTo: ({ adaptive, claims }) => !adaptive && sectorClaimed(claims) !== undefined,
   binds: () => true,
+  claimsSteps: true,
   allows: ['system', 'split', 'many-parts'],
   accepts: (which) => implicitParts(which).length > 0,
   prefers: ({ draw }) => draw.index === 0,

@@ -49,22 +49,27 @@ export const stiffOrder: Check = {
   probe: async (which, session) => {
     const claimed = orderClaimed(which, 'stiff') as number;
     let finest = { steps: 0, stiffness: 0 };
-    const finding = await judgeSweep('order at any stiffness', 'dt/T', {
-      claimed,
-      resolutions: geometric(10, 16 * LEAST_STEPS, claimed > 4 ? Math.SQRT2 : 2),
-      measure: async (steps) => {
-        const runs = [];
-        for (const stiffness of [1 / steps, ...STIFFNESSES]) {
-          const request = protheroRobinson(which, steps, -stiffness * steps);
-          const error = Math.abs((await session.solve(request))[0] - 1);
-          const roundOff = LOST_ULPS * Number.EPSILON * stiffness * Math.sqrt(steps);
-          runs.push({ request, stiffness, error: error > roundOff ? error : 0 });
-        }
-        const [{ request, error, stiffness }] = runs.toSorted((a, b) => b.error - a.error);
-        if (steps > finest.steps) finest = { steps, stiffness };
-        return { size: 1 / steps, error, request, deepEnough: steps >= LEAST_STEPS };
+    const finding = await judgeSweep(
+      'order at any stiffness',
+      'dt/T',
+      {
+        claimed,
+        resolutions: geometric(10, 16 * LEAST_STEPS, claimed > 4 ? Math.SQRT2 : 2),
+        measure: async (steps) => {
+          const runs = [];
+          for (const stiffness of [1 / steps, ...STIFFNESSES]) {
+            const request = protheroRobinson(which, steps, -stiffness * steps);
+            const error = Math.abs((await session.solve(request))[0] - 1);
+            const roundOff = LOST_ULPS * Number.EPSILON * stiffness * Math.sqrt(steps);
+            runs.push({ request, stiffness, error: error > roundOff ? error : 0 });
+          }
+          const [{ request, error, stiffness }] = runs.toSorted((a, b) => b.error - a.error);
+          if (steps > finest.steps) finest = { steps, stiffness };
+          return { size: 1 / steps, error, request, deepEnough: steps >= LEAST_STEPS };
+        },
       },
-    });
+      which.hello,
+    );
     const place = `At ${finest.steps} steps the error is largest for lambda dt = ${formatNumber(-finest.stiffness)}.`;
     return { ...finding, notes: [place, ...(finding.notes ?? [])] };
   },
