@@ -123,6 +123,8 @@ export interface Hello extends IntegratorHello {
   readonly adaptive: boolean;
   /** The relative accuracy of its inner iterations, if it gives one. */
   readonly noise?: number;
+  /** What printing has rounded off its results, relative to their range. Known only once it has run. */
+  readonly rounding?: number;
   readonly expressions: 'infix' | 'postfix';
   /** Whether it takes long requests, and gives their replies, through files. */
   readonly files?: boolean;

@@ -128,7 +128,9 @@ function tailOf(stream: Readable, keep: number): () => string {
 /** The last lines of a log, short enough for a message. */
 export function lastLines(text: string, count = 12): string {
   const shorten = (line: string): string => (line.length > 300 ? `${line.slice(0, 300)}...` : line);
-  return text.trimEnd().split(/\r?\n/).slice(-count).map(shorten).join('\n');
+  const lines = text.trimEnd().split(/\r?\n/).slice(-count);
+  // A progress bar writes over its own line.
+  return lines.map((line) => shorten(line.trimEnd().split('\r').pop() ?? '')).join('\n');
 }
 
 /** "exited with status 3", "was killed by SIGSEGV". */

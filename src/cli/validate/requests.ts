@@ -66,9 +66,7 @@ export async function resend(
     },
   );
   await solver.close();
-  const logs = [...Object.values(solver.logs()), ...(solver.notesOn?.(request) ?? [])].filter(
-    Boolean,
-  );
+  const logs = [...Object.values(solver.logs()), solver.keep?.(request) ?? ''].filter(Boolean);
   for (const log of logs) invocation.stderr.write(`${printable(log)}\n`);
   invocation.stdout.write(replyLine(reply));
 }

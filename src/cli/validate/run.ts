@@ -101,7 +101,8 @@ function completed(job: Job, found: CheckResult, { seed, full }: RunOptions): Ch
   result.stderr ||= job.subject.solver.logs().stderr || undefined;
   try {
     if (found.request) result.resend = saveRequest(job, found.request);
-    result.notes = [...result.notes, ...(job.subject.solver.notesOn?.(found.request) ?? [])];
+    const kept = found.request && job.subject.solver.keep?.(found.request);
+    if (kept) result.notes = [...result.notes, kept];
   } catch (error) {
     result.notes = [...result.notes, `The request was not saved. ${messageOf(error)}`];
   }

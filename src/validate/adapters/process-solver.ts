@@ -16,8 +16,8 @@ export interface ProcessSolver extends Solver {
   logs(): { stderr: string; stdout: string };
   /** Forgets its standard error so far, so that a later failure is not shown with it. */
   clearStderr(): void;
-  /** What it has to add to a check that did not pass, whose request it may keep as files. */
-  notesOn?(request?: SolveRequest): string[];
+  /** Of a code that reads files: keeps those of a request, and says how to run it by hand. */
+  keep?(request: SolveRequest): string;
 }
 
 /** Connects and says hello. `interpret` turns the reply to hello into a `Hello`, or throws. */

@@ -97,7 +97,7 @@ export async function judgeNoisySweep(
   const isGauged = !hello.noise && orders.some((order) => !(order > STALLED));
   const gauged = isGauged ? ((await ifAnswered(gauge(which, session))) ?? 0) : 0;
   const explained = ({ request }: Rung): number =>
-    noiseAfter({ noise: hello.noise ?? gauged }, stepsOf(request));
+    noiseAfter({ noise: hello.noise ?? gauged, rounding: hello.rounding }, stepsOf(request));
   const leavesTrend = (k: number): boolean =>
     k === 1
       ? orders[0] < (sweep.claimed ?? STALLED) - OFF_TREND
@@ -134,8 +134,9 @@ export async function judgeNoisySweep(
   const linear = gauged
     ? `: the results are linear in the data only to ${formatNumber(gauged, 1)}`
     : '';
-  const note = hello.noise
-    ? noiseNote(hello, size)
-    : `Errors up to ${formatNumber(size, 2)} are taken for noise, such as an iteration leaves${linear}. A smaller fault is not seen. The hello can give the iteration's accuracy as "noise".`;
+  const note =
+    hello.noise || hello.rounding
+      ? noiseNote(hello, size)
+      : `Errors up to ${formatNumber(size, 2)} are taken for noise, such as an iteration leaves${linear}. A smaller fault is not seen. The hello can give the iteration's accuracy as "noise".`;
   return { ...above, notes: [...(sweep.leniency ? [sweep.leniency] : []), note] };
 }

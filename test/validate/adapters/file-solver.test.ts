@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { startSolver } from '../../../src/validate/adapters/start-solver.js';
+import { validate } from '../../../src/validate/validate.js';
 import { runCli } from '../../cli/run-cli.js';
 import { enterRepository } from '../../tracking/scratch.js';
 
@@ -221,4 +222,29 @@ it('gives a verdict and a diagnosis, and keeps the files of the failing request'
   const [, script, folder] = /by hand: (sh (\S+)\/\S+)/.exec(results[2].notes.join('\n'));
   execSync(script);
   expect(readFileSync(`${folder}/out`, 'utf8')).toMatch(/^u\n\d/);
+});
+
+it.each([
+  ['%.6f', 0, 'pass'],
+  ['%.6f', 1e-5, 'fail'],
+  ['%.17g', 1e-7, 'fail'],
+])('allows for the rounding of %s, and no more: a leak of %s', async (format, leak, verdict) => {
+  const code = `BEGIN { pi = atan2(0, -1); a = {{initial.a}}; b = {{initial.b}}; dt = {{dt}}
+    for (n = 0; n < {{steps}}; n++) { flow = dt * (a - b) / 7; a -= flow + ${leak}; b += flow }
+    printf "a b\\n${format} ${format}\\n", a, b }`;
+  const solver = await start(
+    {
+      model: {
+        fields: { a: { range: [1, 2] }, b: { range: [3, 4] } },
+        equations: { a: 'a_t = (b - a)/7', b: 'b_t = (a - b)/7' },
+      },
+      options: undefined,
+      claims: { conserves: ['a + b'] },
+      inputs: { code: { template: 'code', language: 'freefem' } },
+      command: 'awk -f code > out',
+    },
+    { 'my case/code': code },
+  );
+  const { results } = await validate(solver, { only: ['conserves'] });
+  expect(results[0].verdict).toBe(verdict);
 });

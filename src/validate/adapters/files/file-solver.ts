@@ -21,7 +21,7 @@ import {
 } from '../../../support/child-process.js';
 import { InputError, messageOf } from '../../../support/input-error.js';
 import { temporaryFolder, type TemporaryFolder } from '../../../support/temporary-folder.js';
-import { formatNumber, shellWord } from '../../../support/text.js';
+import { formatNumber } from '../../../support/text.js';
 import { Pace } from '../pace.js';
 import type { ProcessSolver } from '../process-solver.js';
 import { solutionOf } from '../solution-of.js';
@@ -54,13 +54,15 @@ export function fileSolver(source: SolverSource): ProcessSolver {
   const fields = { equation: 'declared', model, claims, options, supports, noise };
   const hello = parseHello({ type: 'hello', protocol: PROTOCOL_VERSION, ...fields });
   const system = systemOf((hello.declared as Declared).model);
-  const [{ inputs, outputs }, known] = [checkedFiles(source), namesFor(system, options)];
+  const [files, known] = [checkedFiles(source), namesFor(system, options)];
   const root = resolve(source.cwd ?? '');
+  const outputs = new Outputs(files.outputs, system, known);
+  Object.defineProperty(hello, 'rounding', { enumerable: true, get: () => outputs.rounding });
   return new FileSolver(hello, {
     source,
     root,
-    folders: new RunFolders({ root, command, env, inputs }, known),
-    outputs: new Outputs(outputs, system, known),
+    folders: new RunFolders({ root, command, env, inputs: files.inputs }, known),
+    outputs,
     pace: new Pace(source.timeout),
     kept: new Set(),
   });
@@ -75,8 +77,8 @@ class FileSolver implements ProcessSolver {
     private readonly code: Code,
   ) {}
 
-  async solve(request: SolveRequest): Promise<Solution> {
-    if (!('cells' in request)) throw new InputError('This request is not for declared equations.');
+  async solve(wanted: SolveRequest): Promise<Solution> {
+    const request = declared(wanted);
     const folder = newFolder();
     this.running = undefined;
     let log = '';
@@ -120,21 +122,14 @@ class FileSolver implements ProcessSolver {
     this.last = { ...this.last, stderr: '' };
   }
 
-  notesOn(request?: SolveRequest): string[] {
-    const { digits } = this.code.outputs;
-    const notes = digits
-      ? [`The output holds about ${digits} digits, and errors below that cannot be seen. Write 17.`]
-      : [];
-    if (!request || !('cells' in request)) return notes;
-    const place = this.code.folders.placeOf(request);
-    if (!this.code.kept.has(place)) {
+  keep(request: SolveRequest): string {
+    const { folders, kept } = this.code;
+    const place = folders.placeOf(declared(request));
+    if (!kept.has(place)) {
       rmSync(place, { recursive: true, force: true });
-      this.code.folders.write(place, request);
+      folders.write(place, declared(request));
     }
-    return [
-      ...notes,
-      `Its input files are in ${place}. To run it by hand: sh ${shellWord(join(place, SCRIPT))}`,
-    ];
+    return `Its files are in ${place}. To run it by hand: sh ${join(place, SCRIPT)}`;
   }
 
   private async run(command: CommandLine, cwd: string, timeout: number): Promise<Completion> {
@@ -196,6 +191,11 @@ class FileSolver implements ProcessSolver {
       ? new InputError(`${error.message}\nThe run's folder is kept as ${place}.`)
       : error;
   }
+}
+
+function declared(request: SolveRequest): DeclaredRequest {
+  if ('cells' in request) return request;
+  throw new InputError('This request is not for declared equations.');
 }
 
 function newFolder(): TemporaryFolder {

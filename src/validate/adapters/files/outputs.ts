@@ -23,7 +23,7 @@ export class Outputs {
   /** By field and resolution: the number of points. By field, axis and options: how far they reached. */
   private readonly counts = new Map<string, number>();
   private readonly reaches = new Map<string, [number, number]>();
-  /** The least rounding, relative to its field, that a run's files have shown. */
+  /** The least rounding that a run has shown. Round numbers may look more rounded than they are. */
   private finest = Infinity;
 
   /** Throws an `InputError` for a name that neither the model nor the `known` placeholders have. */
@@ -57,11 +57,9 @@ export class Outputs {
     fields.forEach(holderOf);
   }
 
-  /** How many digits the files hold, if they hold fewer than double precision has. */
-  get digits(): number | undefined {
-    return this.finest > 1e-14 && this.finest < Infinity
-      ? Math.round(-Math.log10(this.finest))
-      : undefined;
+  /** What the files round off, relative to the ranges of the fields, if that is more than round-off. */
+  get rounding(): number | undefined {
+    return this.finest > 1e-14 && this.finest < Infinity ? this.finest : undefined;
   }
 
   /** Throws a `BadResult` if the run did not write its files whole. */
@@ -87,11 +85,16 @@ export class Outputs {
         const lack = this.lackIn(field, request);
         if (lack) throw new BadResult(`${name} is cut off: ${lack}`);
         all.push([field.name, this.replyOf(field, averages)]);
-        coarsest = Math.max(coarsest, field.rounding / largestFinite(field.values) || 0);
+        coarsest = Math.max(coarsest, field.rounding / this.sizeOf(field) || 0);
       }
     }
-    if (coarsest > 0) this.finest = Math.min(this.finest, coarsest);
+    this.finest = Math.min(this.finest, coarsest || Infinity);
     return Object.fromEntries(all);
+  }
+
+  private sizeOf({ name, values }: Field): number {
+    const range = this.system.fields.find((field) => field.name === name)?.range;
+    return (range && (range[1] - range[0]) / 2) || largestFinite(values);
   }
 
   private replyOf(field: Field, averages = false): FieldValues {
