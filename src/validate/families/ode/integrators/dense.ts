@@ -1,7 +1,8 @@
 import { rms } from '../../../../numerics/lists.js';
 import type { OdeRequest } from '../../../../protocol/messages.js';
 import type { Check } from '../../../check.js';
-import { judgeSweep, type Sweep } from '../../../measure/sweep.js';
+import { judgeNoisySweep } from '../../../measure/noisy-sweep.js';
+import type { Sweep } from '../../../measure/sweep.js';
 import type { Session } from '../../../session.js';
 import { orderClaimed, wholeSteps, type Case } from '../../case.js';
 import { timeSweep } from '../errors.js';
@@ -50,11 +51,12 @@ export const denseOrder: Check = {
     const claimed = orderClaimed(which, 'dense') as number;
     // Errors of order p need an interpolant that meets the conditions up to order p - 1.
     return byAlgebraAndSweep(which, session, claimed - 1, { share: SHARES[0] }, () =>
-      judgeSweep(
+      judgeNoisySweep(
         'order of the output between steps',
         'dt/T',
         denseSweep(which, session, claimed),
-        which.hello,
+        which,
+        session,
       ),
     );
   },

@@ -1,7 +1,7 @@
 import type { SolveRequest } from '../../../../protocol/messages.js';
 import { withFeatures } from '../../../cases.js';
 import type { Check } from '../../../check.js';
-import { judgeSweep } from '../../../measure/sweep.js';
+import { judgeNoisySweep } from '../../../measure/noisy-sweep.js';
 import { orderClaimed } from '../../case.js';
 import { timeSweep } from '../errors.js';
 import { isWidest, POSING } from './conditions.js';
@@ -38,11 +38,12 @@ export const embeddedOrder: Check = {
         session.solve(asEmbedded(request));
       const proof = (): Promise<string | undefined> => proofOfOrder(which, session, claimed, true);
       const sweep = timeSweep(which, { options: session.options, solve }, claimed);
-      const finding = await judgeSweep(
+      const finding = await judgeNoisySweep(
         'order of the embedded weights',
         'dt/T',
         { ...sweep, proof },
-        which.hello,
+        which,
+        session,
       );
       return { ...finding, request: finding.request && asEmbedded(finding.request) };
     });

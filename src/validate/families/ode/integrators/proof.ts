@@ -28,12 +28,13 @@ export async function proofOfOrder(
     : await isOneStep(which, session);
   if (!isSelfContained) return undefined;
   const subject = { which, session, parts: partCount(which), embedded };
+  const allowed = Math.max(DIGITS_GIVEN, which.hello.noise ?? 0);
   const { failure, unanswered, worst, count } = await firstMiss(
     subject,
     order,
     FIRST_STEP,
-    DIGITS_GIVEN,
+    allowed,
   );
-  const holds = !failure && !unanswered && Math.abs(worst?.miss ?? 0) <= DIGITS_GIVEN;
+  const holds = !failure && !unanswered && Math.abs(worst?.miss ?? 0) <= allowed;
   return holds ? `a step meets ${count} conditions up to that order` : undefined;
 }

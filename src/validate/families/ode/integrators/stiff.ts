@@ -3,7 +3,7 @@ import { geometric } from '../../../../checks/order/sweep-order.js';
 import type { OdeRequest } from '../../../../protocol/messages.js';
 import { formatNumber } from '../../../../support/text.js';
 import type { Check } from '../../../check.js';
-import { judgeSweep } from '../../../measure/sweep.js';
+import { judgeNoisySweep } from '../../../measure/noisy-sweep.js';
 import { has, orderClaimed, timesOf, type Case } from '../../case.js';
 import { call, product, sum, ZERO } from '../../formula.js';
 import { withKnownPast } from '../earlier.js';
@@ -49,7 +49,7 @@ export const stiffOrder: Check = {
   probe: async (which, session) => {
     const claimed = orderClaimed(which, 'stiff') as number;
     let finest = { steps: 0, stiffness: 0 };
-    const finding = await judgeSweep(
+    const finding = await judgeNoisySweep(
       'order at any stiffness',
       'dt/T',
       {
@@ -68,7 +68,8 @@ export const stiffOrder: Check = {
           return { size: 1 / steps, error, request, deepEnough: steps >= LEAST_STEPS };
         },
       },
-      which.hello,
+      which,
+      session,
     );
     const place = `At ${finest.steps} steps the error is largest for lambda dt = ${formatNumber(-finest.stiffness)}.`;
     return { ...finding, notes: [place, ...(finding.notes ?? [])] };
