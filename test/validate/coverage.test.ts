@@ -24,7 +24,7 @@ test.each([
       'cell Peclet number': [-50, 50],
       'Courant number': [0.02, 1800],
       'diffusion number': [0.001, 1000],
-      'reaction number': [6, 1000],
+      'reaction number': [0.25, 6],
     },
   ],
   [

@@ -27,6 +27,18 @@ test.each([
   expect((await resultOf(solver, 'single-step')).verdict).toBe(verdict);
 });
 
+test.each([
+  ['theta-line', true],
+  ['hybrid', false],
+] as const)(
+  'a pass in stability says if the reaction limits the step: %s',
+  async (name, isExplicit) => {
+    const solver = defineSolver({ ...SOUND[name], supports: ['reaction'] });
+    const { verdict, notes } = await resultOf(solver, 'stability');
+    expect([verdict, notes.join().includes('limits the step')]).toEqual(['pass', isExplicit]);
+  },
+);
+
 test('orders that come down to the claim from above are no failure', async () => {
   // Those of the Dormand-Prince method on a nonlinear system, where its term of order 6 fades.
   const orders = [0, 6.14, 6.39, 5.91, 6.03, 5.62, 5.05, 4.97, 4.94, 4.9, 4.95, 4.95];

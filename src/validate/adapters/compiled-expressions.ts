@@ -7,6 +7,7 @@ import {
   type Expression,
 } from '../../expression/index.js';
 import { Grid } from '../../numerics/grid.js';
+import { cached } from '../../support/cached.js';
 
 /** An expression of a PDE problem, as a function. Only a reaction depends on `u`. */
 export interface Coefficient {
@@ -26,18 +27,6 @@ export interface RightHandSide {
   jacobian(t: number, w: ArrayLike<number>): number[][];
   /** The exact derivative of each component by t. */
   dfdt(t: number, w: ArrayLike<number>): number[];
-}
-
-const MOST_CACHED = 200;
-
-/** A sweep sends the same expressions many times, and compiled code speeds up as it is used. */
-function cached<T>(build: (key: string) => T): (key: string) => T {
-  const known = new Map<string, T>();
-  return (key) => {
-    if (known.size > MOST_CACHED) known.clear();
-    if (!known.has(key)) known.set(key, build(key));
-    return known.get(key) as T;
-  };
 }
 
 /** Samplers hold tables as large as their grid, so only those of the last few solves are kept. */

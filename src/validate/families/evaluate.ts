@@ -9,18 +9,6 @@ export function fieldOf(text: string): PointFunction {
   return (position, time) => (field ??= pointFunction(parse(text)))(position, time);
 }
 
-const MOST_REMEMBERED = 500;
-
-/** `build`, done once for each of the texts that were last met. */
-export function remembered<T>(build: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    if (known.size > MOST_REMEMBERED) known.clear();
-    if (!known.has(text)) known.set(text, build(text));
-    return known.get(text) as T;
-  };
-}
-
 export type Rate = (time: number, state: readonly number[]) => number[];
 
 /** The sum of an ODE's parts. */

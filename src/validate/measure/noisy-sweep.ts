@@ -109,8 +109,11 @@ export async function judgeNoisySweep(
       (k > 0 && leavesTrend(k) && isExplained(k)),
   );
   // An order that was too low before the noise set in is no fault of the noise.
-  const wasLow = first > 1 && orders[first - 2] < (sweep.claimed ?? 0) - SLACK - MARGIN / 2;
-  if (first < 0 || (wasLow && finding.verdict === 'fail')) return finding;
+  const wasLow = orders
+    .slice(0, Math.max(0, first - 1))
+    .slice(-3)
+    .some((order) => order < (sweep.claimed ?? 0) - SLACK - MARGIN / 2);
+  if (first < 0 || wasLow) return finding;
 
   // The last levels that keep to the trend may be tainted too. Two are too few to fail on.
   let above: Finding = {

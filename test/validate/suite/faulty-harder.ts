@@ -103,7 +103,7 @@ export const FAULTY_HARDER: Record<string, Fault> = {
   ),
   'explicit-reaction': like(
     'any-steps-line',
-    { stability: 'unconditional' },
+    { stability: { reaction: 1000 } },
     { stability: 'reaction' },
     /reaction is explicit/,
   ),
@@ -226,7 +226,7 @@ export const FAULTY_HARDER: Record<string, Fault> = {
   'ignores-steps': like('adams-bashforth', rk4In(6), { convergence: '' }, /ignores the steps/),
   'fixed-step': like(
     'adams-bashforth',
-    (task: OdeTask) => rk4({ ...task, times: task.times.map((_, n) => n / 1000) }),
+    (task: OdeTask) => rk4({ ...task, times: task.times.map((_, n) => n / 100) }),
     { convergence: '' },
     /ignores the times/,
   ),

@@ -28,7 +28,6 @@ const GENERAL = [
   'nonuniform-steps',
 ] as const;
 const stability = 'unconditional';
-const EXPLICIT_REACTION = { reaction: 1 };
 
 /** Solvers whose every claim is true. */
 export const SOUND = {
@@ -52,7 +51,7 @@ export const SOUND = {
     supports: [...GENERAL, 'advection', 'reaction', 'neumann', 'robin'],
     claims: {
       order: { time: 2, space: 2, joint: 2 },
-      stability: EXPLICIT_REACTION,
+      stability,
       exact: ['linearity', 'reflection', 'constants', 'steady-states', 'mass'],
     },
     solve: pde.douglas(),
@@ -62,7 +61,7 @@ export const SOUND = {
     supports: [...GENERAL, 'advection', 'reaction'],
     claims: {
       order: { time: 2, space: 2 },
-      stability: EXPLICIT_REACTION,
+      stability,
       exact: ['linearity', 'reflection', 'constants', 'steady-states'],
     },
     solve: pde.douglas(),

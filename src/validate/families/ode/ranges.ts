@@ -1,8 +1,9 @@
 import { largest, minus } from '../../../numerics/lists.js';
 import type { OdeProblem, OdeRequest } from '../../../protocol/messages.js';
 import { at, type Ranges } from '../../coverage.js';
+import { cached } from '../../../support/cached.js';
 import { longestStep } from '../../measure/steps.js';
-import { remembered, rightHandSide } from '../evaluate.js';
+import { rightHandSide } from '../evaluate.js';
 
 /** Larger systems are posed for their algebra, and their rates mean nothing. */
 const MOST_COMPONENTS = 4;
@@ -10,7 +11,7 @@ const MOST_COMPONENTS = 4;
 /** Three digits of the Jacobian are enough. */
 const NUDGE = 1e-6;
 
-const rateOf = remembered((problem) => rightHandSide(JSON.parse(problem) as OdeProblem));
+const rateOf = cached((problem) => rightHandSide(JSON.parse(problem) as OdeProblem));
 
 /** The longest step times the largest entry of the Jacobian at the start. */
 export function rangesOf(request: OdeRequest): Ranges {

@@ -2,15 +2,15 @@ import { derivative, parse, statePointFunction } from '../../../expression/index
 import { largest } from '../../../numerics/lists.js';
 import type { PdeRequest } from '../../../protocol/messages.js';
 import type { Ranges } from '../../coverage.js';
+import { cached } from '../../../support/cached.js';
 import { longestStep } from '../../measure/steps.js';
-import { remembered } from '../evaluate.js';
 import { widthsOf } from './geometry.js';
 
 /** Points along the diagonal of the box, at which coefficients are read. */
 const SAMPLES = 9;
 
-const compiled = remembered((text) => statePointFunction(parse(text)));
-const slopeInU = remembered((text) => statePointFunction(derivative(parse(text), 'u')));
+const compiled = cached((text) => statePointFunction(parse(text)));
+const slopeInU = cached((text) => statePointFunction(derivative(parse(text), 'u')));
 
 /** The numbers of a request's longest step. Those of the flow have the sign of its direction. */
 export function rangesOf(request: PdeRequest): Ranges {

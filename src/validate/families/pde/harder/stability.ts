@@ -1,7 +1,8 @@
 import { formatNumber } from '../../../../support/text.js';
 import { worstOf, type Finding, type Harder } from '../../../check.js';
+import { ifAnswered } from '../../../failed-solve.js';
 import { judgeGrowth } from '../../../measure/growth.js';
-import { claimedLimits, isUnlimited, LARGEST_NUMBER } from '../../../measure/step-limit.js';
+import { claimedLimits, isUnlimited } from '../../../measure/step-limit.js';
 import type { Session } from '../../../session.js';
 import { alphaOf, has, type Case } from '../../case.js';
 import type { RoughSetting } from '../../family.js';
@@ -93,28 +94,36 @@ export const stabilityInTurningFlow: Harder = {
   },
 };
 
-/** Where other limits are claimed but none on the reaction: explicit steps at half their limit bear this. */
+/** Where no limit on the reaction is claimed: explicit steps at half their other limits bear this. */
 const MILD_REACTION = 0.25;
 
 /** Beyond the limit of every explicit method of up to five stages. */
-const STRONG_REACTIONS = [6, LARGEST_NUMBER];
+const STRONG_REACTION = 6;
 
-function reactionSettings(which: Case): RoughSetting[] {
+/** A linear decay of each of these reaction numbers, at the first steps that are claimed. */
+function reactionSettings(which: Case, numbers: readonly number[]): RoughSetting[] {
   const model = quietModel(which);
   const steps = claimedSteps(which, ratesOf(which, model, roughCells(which)));
-  const { reaction: limit } = claimedLimits(which.hello);
-  const numbers =
-    limit < Infinity
-      ? [limit / 2, JUST_WITHIN * limit]
-      : isUnlimited(which.hello)
-        ? STRONG_REACTIONS
-        : [MILD_REACTION];
   return numbers.map((number, k) => {
     const step = steps[k] ?? steps[0];
     const maxReaction = number / step ** alphaOf(which);
     const problem = { ...model.problem, reaction: product(-maxReaction, 'u') };
     return roughSetting(which, { ...model, problem, maxReaction }, step);
   });
+}
+
+/** "Unconditional" is said of the grid, also by papers whose reaction is explicit. So a strong one binds only if claimed. */
+async function judgeReaction(which: Case, session: Session): Promise<Finding> {
+  const judged = (...numbers: number[]): Promise<Finding> =>
+    judgeGrowth(which, session, reactionSettings(which, numbers));
+  const { reaction: limit } = claimedLimits(which.hello);
+  if (limit < Infinity) return judged(limit / 2, JUST_WITHIN * limit);
+  if (!isUnlimited(which.hello)) return judged(MILD_REACTION);
+  const mild = await judged(MILD_REACTION, MILD_REACTION);
+  if (mild.verdict !== 'pass' || (await ifAnswered(judged(STRONG_REACTION)))?.verdict === 'pass')
+    return mild;
+  const note = `The reaction limits the step, as an explicit one does: the solver is stable at reaction number ${MILD_REACTION}, but not at ${STRONG_REACTION}. A claim such as "stability": {"reaction": 1} makes a limit bind.`;
+  return { ...mild, notes: [note] };
 }
 
 export const stabilityWithReaction: Harder = {
@@ -125,6 +134,6 @@ export const stabilityWithReaction: Harder = {
   accepts: ({ draw, dimension, hello }) => draw.index === 0 && dimension === hello.dimensions[0],
   claimsSteps: true,
   causes:
-    'the reaction is explicit, or its derivative has the wrong sign in the implicit part. If it is meant to be explicit, claim its limit, as in "stability": {"reaction": 1}',
-  probe: (which, session) => judgeGrowth(which, session, reactionSettings(which)),
+    'the reaction is explicit and its claimed limit too large; or its derivative has the wrong sign in the implicit part',
+  probe: judgeReaction,
 };
