@@ -24,7 +24,7 @@ const PROGRAMS = {
   ],
   fortran: [
     'main.f90',
-    `implicit none\nreal(kind(1d0)) :: x = 0.3d0, y = 0.6d0, z = 0.9d0, t = 0.5d0\nprint *, ${FORMULA} ! the sum\nend\n`,
+    `implicit none\nreal(kind(1d0)) :: x = 0.3d0, y = 0.6d0, z = 0.9d0, t = 0.5d0\nreal(kind(1d0)) :: f\nf = {{f}}\nf = f + &\n  {{f}} &\n  + {{f}} ! thrice\nprint *, ${FORMULA} + 0 * f\nend\n`,
     'gfortran -std=f2008 -Wall -Werror main.f90 && ./a.out',
   ],
   python: [

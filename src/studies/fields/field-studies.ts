@@ -75,6 +75,11 @@ export class FieldSeries {
           `${this.describe(level)} has no field ${coarse.name}, as the run before it had. Choose the fields with --column.`,
         );
       }
+      if (fine.values.length < coarse.values.length) {
+        this.doubts.add(
+          `${this.describe(level)} has fewer points than the one before it, and may be cut off.`,
+        );
+      }
       this.pairs.set(coarse.name, [
         ...(this.pairs.get(coarse.name) ?? []),
         this.pair(coarse, fine),

@@ -52,19 +52,25 @@ export async function readFields(
   }
 }
 
-/** Columns are named by number where the file names none, and by place where the model tells. */
-function withNames(sheet: Sheet, { names = [], dimension = 0, columns = {} }: FieldChoice): Sheet {
+/** Columns are named by number where the file names none, by place where the model tells, and never alike. */
+function withNames(sheets: readonly Sheet[], choice: FieldChoice): Sheet[] {
+  const { names = [], dimension = 0, columns = {} } = choice;
   const placed = [...AXES.slice(0, dimension), ...names];
-  const isPlaced = placed.length === sheet.columns.length && Object.keys(columns).length === 0;
-  const nameAt = (k: number): string => (isPlaced ? placed[k] : `column ${k + 1}`);
-  return {
-    ...sheet,
-    columns: sheet.columns.map((column, k) => ({ ...column, name: column.name || nameAt(k) })),
-  };
+  const taken = new Set<string>();
+  return sheets.map((sheet) => {
+    const isPlaced = placed.length === sheet.columns.length && Object.keys(columns).length === 0;
+    const named = (column: Column, k: number): Column => {
+      const own = column.name || (isPlaced ? placed[k] : `column ${k + 1}`);
+      const name = taken.has(own) ? `${own} (${sheet.axes ? 'cells' : `column ${k + 1}`})` : own;
+      taken.add(name);
+      return { ...column, name };
+    };
+    return { ...sheet, columns: sheet.columns.map(named) };
+  });
 }
 
 function resultOf(read: readonly Sheet[], choice: FieldChoice): Result {
-  const sheets = read.map((sheet) => withNames(sheet, choice));
+  const sheets = withNames(read, choice);
   const all = sheets.flatMap(({ columns }) => columns.map(({ name }) => name));
   const theirs = (key: string | number): string => {
     const name = String(key);
@@ -81,10 +87,7 @@ function resultOf(read: readonly Sheet[], choice: FieldChoice): Result {
   const names = choice.names ?? [...mapping.keys()].filter((name) => !NOT_A_FIELD.test(name));
   for (const name of names) if (!mapping.has(name)) mapping.set(name, theirs(name));
   const results = sheets.map((sheet) => resultOfSheet(sheet, mapping, names, choice));
-  // Of point data and cell data with one name, the first is taken.
-  const fields = results
-    .flatMap((result) => result.fields)
-    .filter(({ name }, k, list) => list.findIndex((other) => other.name === name) === k);
+  const fields = results.flatMap((result) => result.fields);
   const lacking = names.find((name) => !fields.some((field) => field.name === name));
   if (lacking) throw new InputError(`the column ${mapping.get(lacking)} holds no numbers.`);
   if (fields.length === 0) throw new BadResult('is empty: it has no field beside its coordinates');

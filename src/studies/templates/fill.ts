@@ -57,7 +57,11 @@ function withinFortranLines(text: string): string {
     const parts = line.split(MARK);
     if (line.length <= FORTRAN_LINE) return parts.join('');
     const isComment = /^[^'"]*!/.test(parts[0]);
-    const broken = parts.map((part, k) => (k % 2 ? `&\n      &${continued(part)}&\n&` : part));
+    // A line may not hold an ampersand alone.
+    const breakAt = (text: string): string => (/^[\s&]*(?:!.*)?$/.test(text) ? '' : '&\n      &');
+    const broken = parts.map((part, k) =>
+      k % 2 ? breakAt(parts[k - 1]) + continued(part) + breakAt(parts[k + 1]) : part,
+    );
     return isComment ? parts.join('') : broken.join('');
   });
 }

@@ -20,7 +20,7 @@ export class FileExchange {
   async ask(connection: Connection, line: string, seconds: number, numbers = 0): Promise<Reply> {
     const isLong = Math.max(line.length, CHARACTERS_OF_A_NUMBER * numbers) > LONGEST_PIPED;
     const files = this.isOffered && isLong ? written(line) : undefined;
-    if (!files) return connection.ask(line, seconds, numbers);
+    if (!files) return piped(connection, line, seconds, numbers);
     try {
       const { request, reply } = files;
       const pointer = `${JSON.stringify({ type: 'solve', file: request, reply })}\n`;
@@ -31,7 +31,25 @@ export class FileExchange {
     }
     // It runs in a container or on another machine, and sees none of our files.
     this.isOffered = false;
-    return connection.ask(line, seconds, numbers);
+    return piped(connection, line, seconds, numbers);
+  }
+}
+
+/** MPICH's launcher says that its input is too long, or dies of a broken pipe before it can. */
+async function piped(
+  connection: Connection,
+  line: string,
+  seconds: number,
+  numbers: number,
+): Promise<Reply> {
+  try {
+    return await connection.ask(line, seconds, numbers);
+  } catch (error) {
+    if (!(error instanceof SolverError) || line.length <= LONGEST_PIPED) throw error;
+    if (!/SIGPIPE|reading stdin too slowly/.test(error.message + error.stderr)) throw error;
+    const hint =
+      'its launcher may not carry a request this long, which a current client takes through files in TMPDIR';
+    throw new SolverError(error.kind, `${error.message}; ${hint}`, error.stderr);
   }
 }
 

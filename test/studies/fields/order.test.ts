@@ -139,6 +139,12 @@ describe('order --run --field', () => {
     expect(run.stdout).toContain('ends at t = 0.0625');
   });
 
+  it('does not pass a run that has lost rows', async () => {
+    enter();
+    const run = await order(`${RUN}; [ {dt} != 0.0625 ] || sed -i '$d' out.csv`, '--expect', '1');
+    expect(run).toMatchObject({ status: 3, stdout: expect.stringContaining('may be cut off') });
+  });
+
   it('never reads the file of an earlier run', async () => {
     enter({ 'out.csv': 'x,u\n0,1\n1,2\n' });
     const { status, stderr } = await order('echo no licence for {n}');

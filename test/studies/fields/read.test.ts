@@ -49,6 +49,10 @@ describe('a table', () => {
     await expect(read(`r p u\n${rows}`, U)).rejects.toThrow('no column is x');
   });
 
+  it('tells columns of one name apart', async () => {
+    expect(Object.keys(listed(await read('x,u,u\n0,5,6\n1,7,8\n')))).toEqual(['u', 'u (column 3)']);
+  });
+
   it('may have one row, one column, or more rows than a study', async () => {
     expect(listed(await read('a,b\n1.5,2.5\n'))).toEqual({ a: [[1.5]], b: [[2.5]] });
     expect(listed(await read('u\n1.5\n2.5\n'))).toEqual({ u: [[1.5, 2.5]] });
@@ -76,6 +80,8 @@ describe('a table', () => {
     ['x u\n0 1.50000E+00\n1 2.50000E+00\n2 2.500', 'ends in the middle of a number'],
     ['x,u\n0,1.5\n0.5\n1,3.5\n2,4.5\n', 'is damaged: line 3'],
     ['x,u\n0,1\n0.5,2\n1,3\n0,4\n0.5,5\n1,6\n', 'the same 3 points 2 times'],
+    ['x,u\n0,\n0.5,2.5\n1,3.5\n', 'column 2 has no number before line 3'],
+    ['x,u\nn/a,1.5\n0.5,2.5\n1,3.5\n', 'column 1 has no number before line 3'],
     ['x,u\nnan,1\n0.5,2\n1,3\n', 'a coordinate that is not finite'],
   ])('is refused: %j', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

@@ -9,7 +9,10 @@ const result = ({ state }, way) => ({ type: 'result', state: state.map(() => way
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line);
   if (request.type === 'hello') {
-    send({ type: 'hello', protocol: 1, equation: 'ode', files: mode !== 'released' });
+    send({ type: 'hello', protocol: 1, equation: 'ode', files: !/released|mpich/.test(mode) });
+  } else if (mode === 'mpich') {
+    console.error('process reading stdin too slowly');
+    process.exit(255);
   } else if (!request.file) send(result(request, 0));
   else if (mode === 'far') {
     console.error('asked');

@@ -42,3 +42,7 @@ it.each([
   const request = { ...LONG, state: Array(100).fill(1) };
   await expect((await start(mode)).solve(request)).rejects.toThrow(message);
 });
+
+it('says what to do when a launcher gives up on a long line', async () => {
+  await expect((await start('mpich')).solve(LONG)).rejects.toThrow('takes through files');
+});
