@@ -14,8 +14,8 @@ import type { CatalogueEntry } from '../catalogue/catalogue.js';
 import { closeQueue, createQueue } from './queue.js';
 import { workShift, type Finished, type Shift } from './shift.js';
 
-/** What a thread needs for any claim of the quick tier: its own heap and code, and the fields. */
-const BYTES_OF_THREAD = 640 * MIB;
+/** What a thread maps for the largest claim of the quick tier, and touches for all but a few. */
+const BYTES_OF_THREAD = { mapped: 960 * MIB, touched: 400 * MIB };
 
 export interface PoolOptions<Task, Result> {
   /** The most tasks that run at once. One of them runs in this thread. */
@@ -82,8 +82,8 @@ export async function runTasks<Task extends { readonly entry: CatalogueEntry }, 
 }
 
 function threadCount(wanted: number): number {
-  const resident = Math.min(wanted, Math.floor(physicalMemory() / BYTES_OF_THREAD));
-  return threadsThatFit(resident, BYTES_OF_THREAD + addressSpaceOfKernels());
+  const resident = Math.min(wanted, Math.floor(physicalMemory() / BYTES_OF_THREAD.touched));
+  return threadsThatFit(resident, BYTES_OF_THREAD.mapped + addressSpaceOfKernels());
 }
 
 /** A worker that cannot start, or fills its heap, only leaves its tasks unfinished. */

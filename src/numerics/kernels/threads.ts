@@ -20,6 +20,9 @@ const MOST_THREADS = 64;
 /** Address space: its code, its stack and an arena of malloc. */
 const BYTES_OF_HELPER = 192 * MIB;
 
+/** Node frees the stack of a helper that has ended only when the event loop turns, if it does. */
+const MOST_UNFREED = 1000;
+
 const NAMES = [...RANGE_KERNELS, 'eliminateLayers'] as const;
 
 /** A kernel with its operands, those after the range. */
@@ -27,6 +30,8 @@ export type Call = readonly [name: (typeof NAMES)[number], ...operands: (number 
 
 let limit: number | undefined;
 let pointsPassed = 0;
+let pointsBeforeStart = POINTS_BEFORE_START;
+let unfreed = 0;
 let team: { readonly board: Board; readonly threads: number } | undefined;
 
 function defaultLimit(): number {
@@ -42,6 +47,7 @@ function defaultLimit(): number {
 /** Sets how many threads may share a grid, or restores the default. Returns the earlier setting. */
 export function limitThreads(count: number | undefined): number | undefined {
   dismissHelpers();
+  pointsBeforeStart = POINTS_BEFORE_START;
   const earlier = limit;
   limit = count;
   return earlier;
@@ -66,6 +72,8 @@ export function piecesHelped(): number {
 export function dismissHelpers(): void {
   pointsPassed = 0;
   if (!team) return;
+  // The next run is likely to be like this one, which ended before they were ready.
+  if (piecesHelped() === 0) pointsBeforeStart *= 2;
   Atomics.store(team.board.left, 0, -1);
   Atomics.notify(team.board.left, 0);
   team = undefined;
@@ -74,7 +82,7 @@ export function dismissHelpers(): void {
 function startTeam(wanted: number): typeof team {
   const board = createBoard(NAMES);
   const threads = threadsThatFit(wanted, BYTES_OF_HELPER);
-  for (let thread = 1; thread < threads; thread++) {
+  for (let thread = 1; thread < threads && unfreed < MOST_UNFREED; thread++) {
     const workerData = { board, module: instance?.module, memory: instance?.memory, thread };
     // A helper that cannot start takes no piece, and the others do them all.
     try {
@@ -85,7 +93,10 @@ function startTeam(wanted: number): typeof team {
         workerData,
         resourceLimits: WORKER_LIMITS,
       };
-      new Worker(HELPER_SCRIPT, options).on('error', () => undefined).unref();
+      const helper = new Worker(HELPER_SCRIPT, options);
+      helper.on('error', () => undefined).on('exit', () => unfreed--);
+      helper.unref();
+      unfreed++;
     } catch {
       break;
     }
@@ -99,7 +110,7 @@ function startTeam(wanted: number): typeof team {
  */
 export function inPieces(points: number, units: number, grain: number, ...calls: Call[]): void {
   const threads = threadsFor(points);
-  if (threads > 1 && (pointsPassed += points) >= POINTS_BEFORE_START) team ??= startTeam(threads);
+  if (threads > 1 && (pointsPassed += points) >= pointsBeforeStart) team ??= startTeam(threads);
   if (threads === 1 || !team || !instance) {
     for (let from = 0; from < units; from += grain) {
       const to = Math.min(units, from + grain);
