@@ -44,11 +44,25 @@ export function node(shape: Shape, operands: readonly Expression[] = []): Expres
   const keys = operands.map(({ key }) => key);
   checkSize(keys.reduce((length, key) => length + key.length, 0));
   if (shape.kind !== 'power') keys.sort();
-  const variables = new Set(shape.kind === 'variable' ? [shape.name, ...(shape.of ?? [])] : []);
-  for (const operand of operands) operand.variables.forEach((name) => variables.add(name));
+  const variables =
+    shape.kind === 'variable' ? new Set([shape.name, ...(shape.of ?? [])]) : variablesOf(operands);
   const head = 'value' in shape ? shape.value : 'name' in shape ? shape.name : `#${shape.kind}`;
   const key = operands.length > 0 ? `${head}(${keys.join()})` : String(head);
-  return { ...shape, operands, key, variables };
+  // Fields that follow a spread take V8 several times as long.
+  return { operands, key, variables, ...shape };
+}
+
+const NO_VARIABLES: ReadonlySet<string> = new Set();
+
+/** The set of the first operand, where that holds them all: most nodes then need none of their own. */
+function variablesOf(operands: readonly Expression[]): ReadonlySet<string> {
+  let all = NO_VARIABLES;
+  let own: Set<string> | undefined;
+  for (const { variables } of operands) {
+    if (all.size === 0) all = variables;
+    else for (const name of variables) if (!all.has(name)) all = (own ??= new Set(all)).add(name);
+  }
+  return all;
 }
 
 export const PI = node({ kind: 'pi' });

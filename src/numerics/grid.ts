@@ -48,7 +48,7 @@ export class Grid {
         }
         const [from, to] = bounds[axis] ?? [0, 1];
         const node = (i: number): number => (i === count ? to : from + ((to - from) * i) / count);
-        return Float64Array.from({ length: count + 1 }, (_, i) => node(i));
+        return new Float64Array(count + 1).map((_, i) => node(i));
       }),
     );
   }
@@ -115,7 +115,7 @@ export class Grid {
 }
 
 function increasingNodes(values: ArrayLike<number>, axis: number): Float64Array {
-  const nodes = Float64Array.from(values);
+  const nodes = new Float64Array(values);
   const ordered = nodes.every((x, i) => Number.isFinite(x) && (i === 0 || x > nodes[i - 1]));
   if (nodes.length === 0 || !ordered) {
     throw new InputError(`The nodes along axis ${axis} must be finite and increasing.`);

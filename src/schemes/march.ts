@@ -58,7 +58,7 @@ function stepSize(from: number, to: number, previous: number): number {
 }
 
 function increasingTimes(levels: ArrayLike<number>): Float64Array {
-  const times = Float64Array.from(levels);
+  const times = new Float64Array(levels);
   if (times.length === 0) throw new InputError('times must hold at least the initial level.');
   const bad = times.findIndex((t, n) => !Number.isFinite(t) || (n > 0 && t <= times[n - 1]));
   if (bad >= 0) {

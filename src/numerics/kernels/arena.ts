@@ -91,7 +91,7 @@ export function bytesInUse(): number {
   return top;
 }
 
-/** Takes back all above the mark, and fills it with NaN so that a field kept by mistake shows. */
+/** Takes back all above the mark, and fills its start with NaN so that a field kept by mistake shows. */
 export function release(mark: number): void {
   if (top > mark)
     simd.fillBytes(mark, 255, (Math.min(top, buffer.byteLength, mark + MOST_SPOILT) - mark) / 8);

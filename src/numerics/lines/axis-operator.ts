@@ -222,7 +222,7 @@ export class AxisOperator {
     if (width !== 3 && (width !== 5 || this.periodic)) {
       throw new RangeError(`an operator has 3 bands, or 5 if it is not periodic, not ${width}`);
     }
-    const layout = { ...this.lines, reach: (width - 1) / 2, perPoint };
+    const layout = { reach: (width - 1) / 2, perPoint, ...this.lines };
     const allocate = (length: number): Float64Array => new Float64Array(length);
     const bands = allocate(width * bandLength(layout));
     return new BandMatrix(plainLines, allocate, layout, bands, this.periodic);
