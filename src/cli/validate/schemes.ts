@@ -27,10 +27,14 @@ export async function listSchemes({ json }: OutputOptions, invocation: Invocatio
   await deliver(invocation, { json }, { document, lines: alignColumns(rows) });
 }
 
-function described(hello: Pick<Hello, 'dimensions' | 'supports' | 'requires'>): string {
-  const { dimensions, supports, requires } = hello;
+function described(
+  hello: Pick<Hello, 'equation' | 'dimensions' | 'supports' | 'requires'>,
+): string {
+  const { equation, dimensions, supports, requires } = hello;
   const kind =
-    dimensions.length > 0 ? `pde in ${dimensions.map((d) => `${d}-D`).join(', ')}` : 'ode';
+    dimensions.length > 0
+      ? `${equation} in ${dimensions.map((d) => `${d}-D`).join(', ')}`
+      : equation;
   const features = supports.map((name) => (requires.includes(name) ? `${name} (required)` : name));
-  return `${kind}: ${features.join(', ')}`;
+  return features.length > 0 ? `${kind}: ${features.join(', ')}` : kind;
 }

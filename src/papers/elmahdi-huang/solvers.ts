@@ -3,5 +3,5 @@ import { each } from '../shared/solver-claims.js';
 
 export default each(
   ['linearized-cn-central', 'linearized-cn-compact'],
-  'its equation is of second order in time, with clamped ends, and the protocol has neither',
+  'its equation has a Caputo derivative of order above 1, which neither the protocol nor a declared model has',
 ) satisfies Record<string, Reference>;

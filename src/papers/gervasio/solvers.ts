@@ -2,7 +2,8 @@ import type { ExactProperty } from '../../protocol/hello.js';
 import type { OdeDefinition } from '../../validate/adapters/define-solver.js';
 import { matrixOde, odeSolver } from '../../validate/reference/ode.js';
 import { matrixSchemes, spectralSchemes } from './schemes.js';
-import { each } from '../shared/solver-claims.js';
+import { steadySolver, steppingSolver } from './element-solvers.js';
+import { steadySolvers } from './steady-solvers.js';
 import type { Reference } from '../../validate/reference/table.js';
 import { BASIC, BALANCED } from '../shared/ode-solvers.js';
 
@@ -22,12 +23,6 @@ export default {
   theta: matrices('theta', 2, BALANCED, false),
   lie: matrices('lie', 1, BASIC),
   unsplit: matrices('unsplit', 2, BALANCED),
-  ...each(
-    Object.keys(spectralSchemes),
-    'it has one element and refines by raising its degree, while the protocol refines by adding cells',
-  ),
-  ...each(
-    ['steady-diffusion', 'steady-advection-weak', 'steady-advection-strong', 'pr-steady'],
-    'it solves a steady problem, and takes no time steps',
-  ),
+  ...Object.fromEntries(Object.keys(spectralSchemes).map((id) => [id, steppingSolver(id)])),
+  ...Object.fromEntries(Object.keys(steadySolvers).map((id) => [id, steadySolver(id)])),
 } satisfies Record<string, Reference>;

@@ -12,31 +12,23 @@ import {
   leapfrogSplitting,
 } from '../../schemes/splitting/multistep-splitting.js';
 import type { OdeDefinition } from '../../validate/adapters/define-solver.js';
-import { TRAPEZOIDAL } from './methods.js';
-import { each } from '../shared/solver-claims.js';
+import { methods, TRAPEZOIDAL } from './methods.js';
+import { withInflow } from './inflow-solver.js';
 import type { Reference } from '../../validate/reference/table.js';
 import { explicit, imex, BASIC } from '../shared/ode-solvers.js';
 
 const fractions = (sequence: FractionalStepOptions['sequence'], time: number): OdeDefinition =>
   imex(fractionalStep({ sequence, implicit: rungeKutta() }), time, BASIC);
 
-const NO_DIFFUSION =
-  'it follows the characteristics of an equation without diffusion, and every PDE of the protocol diffuses';
-
 export default {
   'rk4-unsplit': explicit(rungeKutta(), 4),
   'lie-ar': fractions('forward', 1),
   'lie-ra': fractions('reverse', 1),
   'strang-alternating': fractions('alternating', 2),
-  ...each(
-    [
-      'lie-ar-characteristic',
-      'lie-ra-characteristic',
-      'lie-ar-corrected-boundary',
-      'lie-ra-corrected-boundary',
-    ],
-    NO_DIFFUSION,
-  ),
+  'lie-ar-characteristic': withInflow(methods['lie-ar-characteristic']),
+  'lie-ra-characteristic': withInflow(methods['lie-ra-characteristic']),
+  'lie-ar-corrected-boundary': withInflow(methods['lie-ar-corrected-boundary']),
+  'lie-ra-corrected-boundary': withInflow(methods['lie-ra-corrected-boundary']),
   'adams-pece-unsplit': explicit(adamsPece(), 4),
   'adams-pece-split': imex(adamsSplitting({ implicit: rungeKutta() }), 1, BASIC),
   // The paper shows that these two do not converge, and the battery must say so too.

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Solver } from '../../protocol/solver.js';
 import type { Check } from '../check.js';
 import { ifAnswered } from '../failed-solve.js';
@@ -8,6 +9,7 @@ import { Session } from '../session.js';
 function takes({ hello }: Solver, which: Case): boolean {
   return (
     (which.dimension === 0 || hello.dimensions.includes(which.dimension)) &&
+    isDeepStrictEqual(hello.declared?.model.equations, which.hello.declared?.model.equations) &&
     hello.points.join() === which.hello.points.join() &&
     which.features.every(
       (feature) => hello.supports.includes(feature) || switchesIn(which).includes(feature),

@@ -34,22 +34,16 @@ function orderCheck(kind: Refinement, title: string, sizeName: string): Check {
     prefers: isSmooth,
     restsOn: [convergence],
     probe: async (which, session) => {
+      const judged = async (sweep: Sweep): Promise<Finding> => {
+        const name = sweep.subject ? `${title} of ${sweep.subject}` : title;
+        const finding = await judgeNoisySweep(name, sizeName, sweep, which, session);
+        const another = finding.verdict !== 'pass' && sweep.claimed ? sweep.another?.() : undefined;
+        if (another) return judged(another);
+        return { ...finding, notes: [...(finding.notes ?? []), ...(sweep.remarks?.() ?? [])] };
+      };
       const findings: Finding[] = [];
       const sweeps = await sweepsOf(kind, which, session);
-      for (const sweep of sweeps) {
-        const { subject } = sweep;
-        const finding = await judgeNoisySweep(
-          subject ? `${title} of ${subject}` : title,
-          sizeName,
-          sweep,
-          which,
-          session,
-        );
-        findings.push({
-          ...finding,
-          notes: [...(finding.notes ?? []), ...(sweep.remarks?.() ?? [])],
-        });
-      }
+      for (const sweep of sweeps) findings.push(await judged(sweep));
       return sweeps.some(({ subject }) => subject) ? together(findings) : worstOf(findings);
     },
   };

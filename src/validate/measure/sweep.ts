@@ -33,6 +33,8 @@ export interface Sweep extends Pick<
   readonly claimed: number | undefined;
   /** The field whose error it measures, if there are several. */
   readonly subject?: string;
+  /** Asked if it does not pass: the same on other data, if these may have been unlucky. */
+  readonly another?: () => Sweep | undefined;
   /** What else its levels showed, once they have been judged. */
   readonly remarks?: () => string[];
   /** Asked if round-off ends the sweep before it has settled: what else proves the claim, if anything. */

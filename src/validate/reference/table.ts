@@ -1,10 +1,14 @@
 import type { Solver } from '../../protocol/solver.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
-import { defineSolver, type SolverDefinition } from '../adapters/define-solver.js';
+import {
+  defineSolver,
+  type DeclaredDefinition,
+  type SolverDefinition,
+} from '../adapters/define-solver.js';
 
 /** A reference scheme as a solver, with its true claims; or why the protocol cannot pose its problems. */
-export type Reference = SolverDefinition | string;
+export type Reference = SolverDefinition | DeclaredDefinition | string;
 
 /** Every reference scheme, by PAPER/SCHEME. */
 export type ReferenceTable = Readonly<Record<string, Reference>>;

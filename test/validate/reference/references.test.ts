@@ -13,9 +13,14 @@ test('every scheme of every paper has a solver or a reason, and nothing else has
 
 const isCostly = (id) => references[id].dimensions?.includes(3) || id.endsWith('iterated-exact');
 
-test.each(DISTINCT.filter((id) => !isCostly(id)))('%s gets its verdicts', async (id) => {
-  expect(await surprisesOn(id)).toEqual([]);
-});
+const isDeclared = (id) => references[id].equation === 'declared';
+
+test.each(DISTINCT.filter((id) => !isCostly(id) && !isDeclared(id)))(
+  '%s gets its verdicts',
+  async (id) => {
+    expect(await surprisesOn(id)).toEqual([]);
+  },
+);
 
 // The whole battery on these takes minutes, and is left to `npm run test:references`.
 test.each(DISTINCT.filter(isCostly))('%s keeps constants', async (id) => {
@@ -29,4 +34,14 @@ test.each([
   'wang-2010/fvem-lod',
 ])('%s converges, so its kind of problem is posed rightly', async (id) => {
   expect(await surprisesOn(id, { only: ['convergence', 'order.time'] })).toEqual([]);
+});
+
+test.each([
+  'gervasio/theta-dn',
+  'gervasio/steady-advection-weak',
+  'hundsdorfer-verwer-1995/lie-ar-corrected-boundary',
+  'ma-jiang-xiang-2009/mm-be-exact-monitor',
+  'ma-jiang-xiang-2009/mm-be-computed-monitor',
+])('%s converges to the equations that it declares', async (id) => {
+  expect(await surprisesOn(id, { only: ['convergence'] })).toEqual([]);
 });

@@ -48,7 +48,31 @@ export function biasOf({ problem, scales, end }: Run): number {
   return Math.min(SLIGHT_BIAS, Math.max(LEAST_BIAS, SLIGHT_SHARE * Math.min(...effects)));
 }
 
-export type Level = Term & Errors;
+export interface Level extends Term, Errors {
+  /** For each field, its RMS error if that is rough and has not fallen, as a chequerboard; or else 0. */
+  readonly roughness: readonly number[];
+}
+
+/** An RMS error that falls at a lower order than this has stalled. */
+const STALL = 0.25;
+
+/** An error this many times its moments is rough. */
+const ROUGH = 5;
+
+function roughnessOf(
+  { problem }: Run,
+  { fields }: Errors,
+  size: number,
+  coarser?: Level,
+): number[] {
+  return fields.map((field, k) => {
+    const error = rms(field.errors);
+    const fallen = coarser
+      ? rms(coarser.fields[k].errors) * (size / coarser.size) ** STALL
+      : Infinity;
+    return error > fallen && error > ROUGH * length(momentsOf(problem.system, field)) ? error : 0;
+  });
+}
 
 /** The moments of the error on ever finer grids, for as long as they can be afforded. */
 export async function* levelsOf(
@@ -59,34 +83,21 @@ export async function* levelsOf(
 ): AsyncGenerator<Level> {
   const { close, enough } = ladderOf(which);
   const uncertainty = study.truth.uncertaintyAt(study.end);
-  const terms: Term[] = [];
+  const levels: Level[] = [];
   for (const level of close.filter((each) => each <= last)) {
     const resolution = resolutionAt(which, study, level);
     if (!isAffordable(session, resolution)) return;
-    if (level > enough) {
-      const limit = limitOf(terms, WHOLE_POWERS);
+    const coarser = levels.at(-1);
+    if (level > enough && !coarser?.roughness.some(Boolean)) {
+      const limit = limitOf(levels, WHOLE_POWERS);
       if (length(limit.value) <= 1.5 * limit.uncertainty) return;
     }
     const errors = await errorsOf(which, session, study, resolution);
     const size = resolution.steps + resolution.cells.length > 0 ? sizeOf(resolution) : 1 / level;
-    const term = { size, value: allMoments(study, errors), uncertainty };
-    terms.push(term);
-    yield { ...term, ...errors };
+    const roughness = roughnessOf(study, errors, size, coarser);
+    levels.push({ ...errors, size, value: allMoments(study, errors), uncertainty, roughness });
+    yield levels[levels.length - 1];
   }
-}
-
-/** An RMS error that falls at a lower order than this, and that the moments miss, has stalled. */
-const STALL = 0.25;
-
-/** For each field, its RMS error if that is rough and does not fall, as a chequerboard is; or else 0. */
-export function roughness({ problem }: Run, level: Level, coarser: Level | undefined): number[] {
-  return level.fields.map((field, k) => {
-    const size = rms(field.errors);
-    const fallen = coarser
-      ? rms(coarser.fields[k].errors) * (level.size / coarser.size) ** STALL
-      : Infinity;
-    return size > fallen && size > 5 * length(momentsOf(problem.system, field)) ? size : 0;
-  });
 }
 
 /** If the grids end first, a limit that is zero within its uncertainty passes up to this. */
@@ -95,11 +106,10 @@ const COARSE_PASS = 3e-3;
 export async function approach(which: Case, session: Session): Promise<Approach> {
   const study = await limitStudy(which, session);
   async function* terms(): Approach['terms'] {
-    let coarser: Level | undefined;
+    let count = 0;
     for await (const level of levelsOf(which, session, study)) {
-      if (!coarser) await refuseCopies(which, session, study, level.request);
-      yield { ...level, value: [...level.value, ...roughness(study, level, coarser)] };
-      coarser = level;
+      if (count++ === 0) await refuseCopies(which, session, study, level.request);
+      yield { ...level, value: [...level.value, ...level.roughness] };
     }
   }
   return {

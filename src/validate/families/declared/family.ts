@@ -10,7 +10,8 @@ import { equilibria } from './checks/equilibria.js';
 import { systemIn } from './problem.js';
 import { valuesOf } from './results.js';
 import { shortRun } from './study.js';
-import { jointSweeps, spaceSweeps, timeSweeps } from './sweeps.js';
+import { jointSweeps, spaceSweeps } from './space-sweeps.js';
+import { timeSweeps } from './time-sweeps.js';
 
 const NEXT = 1 + Number.EPSILON;
 
@@ -36,7 +37,7 @@ export function declared(hello: Hello): Family<DeclaredRequest> {
     approach,
     blame,
     sweeps: {
-      ...(inTime && { time: timeSweeps }),
+      ...(inTime && { time: (which, session) => timeSweeps(which, session) }),
       ...(inSpace && { space: spaceSweeps }),
       ...(inTime && inSpace && { joint: jointSweeps }),
     },

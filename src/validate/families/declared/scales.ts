@@ -114,7 +114,7 @@ export const gridWavenumbers = ({ system }: Problem, cells: readonly number[]): 
 
 /** Linearises the equations about the problem's fields. Throws an `InputError` if they are singular there. */
 export function scalesOf(problem: Problem, end: number): Scales {
-  const { model, axes, fields, equations } = problem.system;
+  const { model, axes, fields, equations, takesSources } = problem.system;
   const used = equations.flatMap(({ terms }) => terms.flatMap(({ value }) => [...value.variables]));
   const names = [...fields.map(({ name }) => name), ...used];
   const samples = valuesAt(problem, names, scattered(problem.system, end));
@@ -159,11 +159,13 @@ export function scalesOf(problem: Problem, end: number): Scales {
         return rates.some((rate) => rate > 0) ? [Math.max(...rates)] : [];
       }),
     effect: (term, time) => {
-      const { kept, sizes } = linearised.find(({ equation }) =>
+      const { equation, kept, sizes } = linearised.find(({ equation }) =>
         equation.terms.includes(term),
       ) as (typeof linearised)[0];
       const resistance = sizes(smooth).reduce((sum, size, order) => sum + size / time ** order, 0);
-      return rms(kept.map(evaluatorOf(term.value))) / resistance || 0;
+      // Without sources the fields are an initial state, and their rate is what the other terms leave.
+      const isRate = !takesSources && fieldsIn(model, term.value).some(timeOrderOf);
+      return rms(kept.map(evaluatorOf(isRate ? equation.residual : term.value))) / resistance || 0;
     },
   };
 }

@@ -75,13 +75,17 @@ function rising(end: number, isQuadratic: boolean): Motion {
   return { swell: (pace) => add(short(0.4 * pace), multiply(0.5, share)) };
 }
 
-/** No derivative of an exponential vanishes or changes sign, so no term of an error cancels. */
-function growing(end: number, exponent: number, fromRest: boolean): Motion {
+/**
+ * No derivative of an exponential vanishes or changes sign, so no term of an error cancels. The waves
+ * change by the share `swing` of the most that they could.
+ */
+function growing(end: number, exponent: number, fromRest: boolean, swing: number): Motion {
   return {
     swell: (pace) => {
-      const growth = call('exp', perTime((exponent * pace) / end));
-      const start = fromRest ? 1 : 0;
-      return multiply(short(1 / (Math.exp(exponent * pace) - start)), add(growth, -start));
+      const last = Math.exp(exponent * pace);
+      const size = short(swing / (last - (fromRest ? 1 : 0)));
+      const growth = multiply(size, call('exp', perTime((exponent * pace) / end)));
+      return add(growth, fromRest ? -size : Number((1 - swing).toFixed(3)));
     },
   };
 }
@@ -107,9 +111,9 @@ function firstGuess(which: Case, problem: Problem): Problem {
   return replacing(problem, guesses);
 }
 
-function runOf(which: Case, motion: Motion, end: number): Run {
+function runOf(which: Case, motion: Motion, end: number, stream = ''): Run {
   const { isSteady, takesSources } = systemIn(which.hello);
-  const problem = drawProblem(which, styleOf(which, isSteady ? {} : motion));
+  const problem = drawProblem(which, { ...styleOf(which, isSteady ? {} : motion), stream });
   const [scales, limit] = [scalesOf(problem, end), stepLimitOf(problem, end)];
   const share = (takesSources ? 1 : FREE_STEP) / stepSpread(which);
   let data: DeclaredProblem | undefined;
@@ -189,27 +193,32 @@ export const spaceStudy = once('space', async (which, session): Promise<Study> =
 /** The coarse grid's fastest rate, times the length of a sweep in time. More would reduce orders. */
 const STIFFNESS = 25;
 
-/** The run of a sweep in time, on the coarse grid. */
-export const timeRun = once('time', async (which, session): Promise<Run> => {
-  const { problem, scales, end: duration, longestStep } = await survey(which, session);
-  const cells = cellsAt(which, ladderOf(which).coarse);
-  const end = short(
-    Math.min(
+/** The run of a sweep in time, on the coarse grid. With each step of `calm`, less happens in it. Each `stream` has other waves. */
+export function timeRun(which: Case, session: Session, calm: number, stream: string): Promise<Run> {
+  return once(`time ${calm} ${stream}`, async (): Promise<Run> => {
+    const { problem, scales, end: duration, longestStep } = await survey(which, session);
+    const cells = cellsAt(which, ladderOf(which).coarse);
+    const longest = Math.min(
       duration,
       FIRST_STEPS * longestStep(cells),
       STIFFNESS / fastest(scales.rates(gridWavenumbers(problem, cells))),
       2 / fastest(scales.rates(smoothWavenumbers(problem))),
-    ),
-  );
-  // Exact data miss a constraint by the error in space, which costs a first step its order. Rest does not.
-  const isConstrained = problem.system.fields.some(
-    ({ timeOrder, from }) => timeOrder === 0 || from,
-  );
-  // Slow growth lets a small term of low order show. High orders need errors that stay above round-off.
-  const exponent = (which.hello.claims.order?.time as number) > 2 ? 2 : 1.2;
-  const motion = growing(end, exponent, isConstrained && which.dimension > 0);
-  return runOf(which, motion, end / (which.shortening ?? 1));
-});
+    );
+    const end = short(longest / 2 ** calm / (which.shortening ?? 1));
+    // Exact data miss a constraint by the error in space, which costs a first step its order. Rest does not.
+    const isConstrained = problem.system.fields.some(
+      ({ timeOrder, from }) => timeOrder === 0 || from,
+    );
+    // Slow growth lets a small term of low order show. High orders need errors that stay above round-off.
+    const exponent = (which.hello.claims.order?.time as number) > 2 ? 2 : 1.2;
+    return runOf(
+      which,
+      growing(end, exponent, isConstrained && which.dimension > 0, 4 ** -calm),
+      end,
+      stream,
+    );
+  })(which, session);
+}
 
 /** A few safe steps on the coarse grid. */
 export async function shortRun(which: Case, session: Session): Promise<DeclaredRequest> {

@@ -16,6 +16,7 @@ export const shallowWater = ({
   fault = '',
   limiter = 'none',
   order = { time: 2, space: 2 },
+  sources: takesSources = true,
 } = {}) => ({
   equation: 'declared',
   model: {
@@ -28,6 +29,7 @@ export const shallowWater = ({
     define: { v: 'q/h' },
     equations: { h: 'h_t + q_x = 0', q: 'q_t + diff(q*v + g*h^2/2, x) + g*h*b_x = nu*q_xx' },
     step: 'min(0.4*dx/(abs(v) + sqrt(g*h)), 0.2*dx^2/(nu + 1e-9))',
+    sources: takesSources,
   },
   options: { flux: ['rusanov', 'hll'] },
   claims: { order, conserves: ['h'], equilibria: [{ h: '1.5 - b', q: '0' }] },
@@ -83,7 +85,13 @@ export const shallowWater = ({
       return [dh, dq];
     };
     const start = [problem.initial.h, problem.initial.q].map((f) => averages(f, x, dx)());
-    const [h, q] = march(2, times, start, rate, fault === 'stale-source');
+    const [h, q] = march(
+      fault === 'two-stages' ? 2 : order.time,
+      times,
+      start,
+      rate,
+      fault === 'stale-source',
+    );
     const cell = { points: [x], weights: x.map(() => dx), widths: [x.map(() => dx)] };
     return { fields: { h: { ...cell, values: h }, q: { ...cell, values: q } } };
   },

@@ -1,4 +1,24 @@
-import { conjugateGradients, line, march, plane, range, wrap } from './lists.js';
+import { line, march, plane, range, wrap } from './lists.js';
+
+/** Transforms each row of this length, and transposes. It is its own inverse, and diagonalises a Laplacian. */
+function hartley(n) {
+  const angles = Float64Array.from(
+    range(n * n),
+    (k) => (2 * Math.PI * (k % n) * Math.floor(k / n)) / n,
+  );
+  const matrix = angles.map((angle) => (Math.cos(angle) + Math.sin(angle)) / Math.sqrt(n));
+  return (f) => {
+    const [rows, out] = [f.length / n, new Float64Array(f.length)];
+    for (let row = 0; row < rows; row++) {
+      for (let k = 0; k < n; k++) {
+        let sum = 0;
+        for (let j = 0; j < n; j++) sum += matrix[k * n + j] * f[row * n + j];
+        out[k * rows + row] = sum;
+      }
+    }
+    return out;
+  };
+}
 
 /** A staggered periodic grid, on which every stage is projected. */
 export const navierStokes = ({ w = {}, fault = '' } = {}) => ({
@@ -18,19 +38,16 @@ export const navierStokes = ({ w = {}, fault = '' } = {}) => ({
     const [E, W, N, S] = [shifted(1, 0), shifted(-1, 0), shifted(0, 1), shifted(0, -1)];
     const laplacian = (f, i) =>
       (f[E[i]] - 2 * f[i] + f[W[i]]) / dx ** 2 + (f[N[i]] - 2 * f[i] + f[S[i]]) / dy ** 2;
-    const minusLaplacian = (f) => {
-      const out = new Float64Array(f.length);
-      for (let i = 0; i < f.length; i++) out[i] = -laplacian(f, i);
-      return out;
-    };
+    const [inX, inY] = [hartley(nx), hartley(ny)];
+    const transformed = (f) => inY(inX(f));
+    const symbol = range(nx * ny).map(
+      (i) =>
+        ((2 * Math.sin((Math.PI * (i % nx)) / nx)) / dx) ** 2 +
+        ((2 * Math.sin((Math.PI * Math.floor(i / nx)) / ny)) / dy) ** 2,
+    );
     const potential = ([u, v]) => {
       const inflow = u.map((_, i) => (u[i] - u[E[i]]) / dx + (v[i] - v[N[i]]) / dy);
-      const mean = inflow.reduce((a, b) => a + b) / inflow.length;
-      return conjugateGradients(
-        minusLaplacian,
-        inflow.map((each) => each - mean),
-        1e-11,
-      );
+      return transformed(transformed(inflow).map((each, i) => (i > 0 ? each / symbol[i] : 0)));
     };
     const projected = ([u, v], p = potential([u, v])) => [
       u.map((at, i) => at - (p[i] - p[W[i]]) / dx),

@@ -1,3 +1,4 @@
+import seedrandom from 'seedrandom';
 import { conjugateGradients, line, march, plane, range, tridiagonal } from './lists.js';
 
 /** Two species between walls, in cells, by explicit steps. */
@@ -109,7 +110,7 @@ export const blackScholes = ({ w = {}, fault = '', theta = 0.5, time = 2 } = {})
   };
 };
 
-/** Linear elements on triangles, on a box whose nodes are moved smoothly, or on a disc. */
+/** Linear elements on triangles, on a box whose nodes are moved smoothly or at random, or on a disc. */
 export const poisson = ({ w = {}, fault = '', shape = 'box', noise = undefined } = {}) => ({
   equation: 'declared',
   model: {
@@ -131,6 +132,14 @@ export const poisson = ({ w = {}, fault = '', shape = 'box', noise = undefined }
         : a + 0.1 * (1 - a * a) * Math.sin(2 * b + 1);
     const [x, y] = [s.map((a, i) => moved(a, r[i])), r.map((b, i) => moved(b, s[i]))];
     const isFixed = s.map((a, i) => Math.max(Math.abs(a), Math.abs(r[i])) > 1 - 1e-9);
+    if (shape === 'jittered') {
+      const next = seedrandom(`${nx} ${ny}`);
+      const random = () => 2 * next() - 1;
+      for (const i of range(x.length).filter((i) => !isFixed[i])) {
+        x[i] += (0.4 * random()) / nx;
+        y[i] += (0.4 * random()) / ny;
+      }
+    }
     const [area, edges] = [new Float64Array(x.length), []];
     for (const corner of range(x.length).filter((i) => s[i] < 1 - 1e-9 && r[i] < 1 - 1e-9)) {
       for (const nodes of [
@@ -196,5 +205,46 @@ export const spectralHelmholtz = () => ({
       f.reduce((sum, each, j) => sum + each * green[(i - j + n) % n], 0),
     );
     return { fields: { u: { points: [x], values } } };
+  },
+});
+
+/** Seven points and explicit steps in three dimensions, with values given on the sides. */
+export const heatInSpace = ({ w = {} } = {}) => ({
+  equation: 'declared',
+  model: {
+    domain: [
+      [0, 1],
+      [0, 1],
+      [0, 1],
+    ],
+    fields: { u: { range: [280, 320] } },
+    equations: { u: 'u_t = u_xx + u_yy + u_zz' },
+    step: 'dx^2/6',
+  },
+  claims: { order: { time: 1, space: 2 } },
+  solve({ cells, times, problem }) {
+    const axes = cells.map((n) => line(0, 1 / n, n + 1));
+    const [source, side] = [problem.source.u, problem.boundary.u.value].map((f) => f.on(axes));
+    const [nx, ny, nz] = cells;
+    const [row, layer] = [nx + 1, (nx + 1) * (ny + 1)];
+    let u = problem.initial.u.on(axes)();
+    for (const step of range(times.length - 1)) {
+      const [f, next] = [source(times[step]), side(times[step + 1])];
+      for (let k = 1; k < nz; k++) {
+        for (let j = 1; j < ny; j++) {
+          for (let i = k * layer + j * row + 1; i % row < nx; i++) {
+            const xx = (u[i - 1] - 2 * u[i] + u[i + 1]) * nx * nx;
+            const yy = (u[i - row] - 2 * u[i] + u[i + row]) * ny * ny;
+            const zz = (u[i - layer] - 2 * u[i] + u[i + layer]) * nz * nz;
+            next[i] = u[i] + times[1] * (xx + yy + (w.zz ?? 1) * zz + f[i]);
+          }
+        }
+      }
+      u = next;
+    }
+    const points = [1, row, layer].map((stride, a) =>
+      u.map((_, i) => axes[a][Math.floor(i / stride) % axes[a].length]),
+    );
+    return { fields: { u: { points, values: u } } };
   },
 });

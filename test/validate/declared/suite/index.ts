@@ -1,6 +1,12 @@
 import { burgers, euler, shallowWater } from './conservation-laws.js';
 import { circuit, navierStokes } from './constrained.js';
-import { blackScholes, poisson, reactionDiffusion, spectralHelmholtz } from './diffusions.js';
+import {
+  blackScholes,
+  heatInSpace,
+  poisson,
+  reactionDiffusion,
+  spectralHelmholtz,
+} from './diffusions.js';
 import { maxwell, wave } from './waves.js';
 
 /** Each makes a definition, whose claims are true. */
@@ -11,6 +17,10 @@ export const SOUND = {
   'shallow-water-minmod': () => shallowWater({ limiter: 'minmod', order: { time: 2, space: 1.5 } }),
   'shallow-water-van-leer': () =>
     shallowWater({ limiter: 'van-leer', order: { time: 2, space: 1.5 } }),
+  'shallow-water-three-stages': () =>
+    shallowWater({ limiter: 'minmod', order: { time: 3, space: 1.5 } }),
+  'shallow-water-without-sources': () =>
+    shallowWater({ limiter: 'minmod', order: { time: 2, space: 1.5 }, sources: false }),
   'burgers-weno': () => burgers(),
   'euler-richtmyer': () => euler(),
   'euler-lax-friedrichs': () => euler({ scheme: 'lax-friedrichs' }),
@@ -20,6 +30,8 @@ export const SOUND = {
   'black-scholes-backward-euler': () => blackScholes({ theta: 1, time: 1 }),
   'poisson-box': () => poisson(),
   'poisson-disc': () => poisson({ shape: 'disc', noise: 1e-6 }),
+  'poisson-jittered': () => poisson({ shape: 'jittered' }),
+  'heat-in-space': () => heatInSpace(),
   'helmholtz-spectral': spectralHelmholtz,
   wave: () => wave(),
   maxwell: () => maxwell(),
@@ -72,6 +84,11 @@ export const FAULTY = {
   ),
   'hll-first-order': spoils('order.space', shallowWater, { fault: 'hll-flat' }, ['flux=hll']),
   'stale-source': spoils('order.time', shallowWater, { fault: 'stale-source' }),
+  'minmod-two-stages': spoils('order.time', shallowWater, {
+    fault: 'two-stages',
+    limiter: 'minmod',
+    order: { time: 3, space: 1.5 },
+  }),
   unbalanced: spoils('equilibria', shallowWater, { fault: 'unbalanced' }, ['b']),
   'leak-at-fronts': spoils('conserves', shallowWater, { fault: 'leak-at-fronts' }),
   'burgers-without-half': weighs(burgers, { w: { flux: 2 } }, [], ['u', 'diff(u^2/2, x)', 2]),
@@ -127,6 +144,7 @@ export const FAULTY = {
     ['u', 'source', -1],
   ),
   'corner-coefficient': spoils('order.space', poisson, { fault: 'corner-coefficient' }, ['k']),
+  'heat-zz-2%': weighs(heatInSpace, { w: { zz: 1.02 } }, [], ['u', 'u_zz', 1.02]),
   'double-damping': weighs(wave, { w: { damping: 2 } }, ['damping'], ['u', 'damping*u_t', 2]),
   'first-step': spoils('order.time', wave, { fault: 'first-step' }),
   'one-sided-damping': spoils('order.time', wave, { fault: 'one-sided-damping' }, ['damping']),

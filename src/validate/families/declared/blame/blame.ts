@@ -9,6 +9,7 @@ import type { Case } from '../../case.js';
 import { biasOf } from '../approach.js';
 import { cellsAt, ladderOf } from '../grids.js';
 import { peakOf } from '../peak.js';
+import { systemIn } from '../problem.js';
 import { gridWavenumbers } from '../scales.js';
 import { limitStudy } from '../study.js';
 import { limitUnder, search, suspectsIn, type Experiment, type Limit } from './search.js';
@@ -35,8 +36,8 @@ const brief: Setup = async (which, session) => {
   return { which, session, last, study: { ...study, end } };
 };
 
-/** In units. So large an error may have left the range in which the weights can be followed. */
-const GROSS = 0.1;
+/** In units. So large an error has left the ranges, and with them all that the responses tell. */
+const WILD = 0.5;
 
 /** A limit this many times its uncertainty is worth explaining. */
 const CLEAR = 4;
@@ -50,7 +51,7 @@ async function blameIn(
   first: Limit,
 ): Promise<Attribution | undefined> {
   const { which, session, study } = experiment;
-  const found = await ifAnswered(search(experiment, first));
+  const found = await search(experiment, first);
   if (!found) return undefined;
   const { draw } = plainCase(session, which.dimension, which.draw.index + 1);
   const weights = await amongTwins(study, found.weights, () => setup({ ...which, draw }, session));
@@ -62,7 +63,8 @@ async function blameIn(
 }
 
 /** Where an error sits that no weights explain. */
-function located({ study }: Experiment, { finest }: Limit): Attribution {
+function located({ study }: Experiment, { levels }: Limit): Attribution {
+  const finest = levels[levels.length - 1];
   const { system } = study.problem;
   const [worst] = finest.fields.toSorted((a, b) => rms(b.errors) - rms(a.errors));
   const { words, isAtEdge } = peakOf(system, worst, finest.request.cells);
@@ -86,15 +88,19 @@ export async function blame(smallest: Case, session: Session): Promise<Attributi
   for (const which of fullest.features.length > features.length
     ? [fullest, smallest]
     : [smallest]) {
-    for (const setup of [usual, brief]) {
+    const attempt = async (setup: Setup): Promise<{ found?: Attribution; isWild: boolean }> => {
       const experiment = await setup(which, session);
-      const first = await ifAnswered(limitUnder(experiment, new Map(), biasOf(experiment.study)));
-      const found = isClear(first) && (await blameIn(setup, experiment, first));
-      if (found) return found;
-      if (setup === usual && isClear(first)) unexplained = located(experiment, first);
-      const isTame = first && first.size + first.uncertainty < GROSS;
-      if (isTame || experiment.study.problem.system.isSteady) break;
-    }
+      const first = await limitUnder(experiment, new Map(), biasOf(experiment.study));
+      const isWild = !first || first.size + first.uncertainty > WILD;
+      if (!isClear(first)) return { isWild };
+      if (setup === usual) unexplained = located(experiment, first);
+      return { found: await blameIn(setup, experiment, first), isWild };
+    };
+    const { found, isWild = true } = (await ifAnswered(attempt(usual))) ?? {};
+    // In a brief run, a weight that varies in time would pass for a constant one.
+    const mayBeBrief = isWild && !systemIn(hello).isSteady;
+    const named = found ?? (mayBeBrief ? (await ifAnswered(attempt(brief)))?.found : undefined);
+    if (named) return named;
   }
   return unexplained;
 }

@@ -1,5 +1,5 @@
 // The fewest causes that explain an error, by least squares. A fit of all at once is ill-conditioned.
-import { Matrix, solve } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { length, minus, weighted, type Vector } from '../../../../numerics/lists.js';
 
 export interface Fit {
@@ -8,16 +8,23 @@ export interface Fit {
   readonly residual: number;
 }
 
-function fitOf(columns: readonly Vector[], target: Vector, used: readonly number[]): Fit {
+/** Columns of unit length whose matrix is worse conditioned say the same thing twice. */
+const WORST_CONDITION = 1e3;
+
+function fitOf(columns: readonly Vector[], target: Vector, used: readonly number[]): Fit[] {
   const picked = used.map((k) => columns[k]);
   const scales = picked.map((column) => 1 / length(column));
   const matrix = new Matrix(picked).mulColumnVector(scales).transpose();
-  const solved = solve(matrix, Matrix.columnVector(target), true).getColumn(0);
+  const decomposed = new SingularValueDecomposition(matrix);
+  if (!(decomposed.condition < WORST_CONDITION)) return [];
+  const solved = decomposed.solve(Matrix.columnVector(target)).getColumn(0);
   const factors = solved.map((factor, k) => factor * scales[k]);
-  return {
-    factors: new Map(used.map((index, k) => [index, factors[k]])),
-    residual: length(minus(weighted(factors, picked), target)),
-  };
+  return [
+    {
+      factors: new Map(used.map((index, k) => [index, factors[k]])),
+      residual: length(minus(weighted(factors, picked), target)),
+    },
+  ];
 }
 
 /** The best fits of one size that are each extended by a column. */
@@ -44,9 +51,9 @@ export function sparseFit(
         if (!factors.has(k)) sets.set(set.join(), set);
       }
     }
-    best = [...sets.values()]
-      .map((set) => fitOf(columns, target, set))
-      .sort((a, b) => a.residual - b.residual);
+    const fits = [...sets.values()].flatMap((set) => fitOf(columns, target, set));
+    if (fits.length === 0) break;
+    best = fits.sort((a, b) => a.residual - b.residual);
   }
   return best[0];
 }

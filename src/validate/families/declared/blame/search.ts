@@ -7,7 +7,7 @@ import { limitOf, WHOLE_POWERS } from '../../../measure/extrapolate.js';
 import { noiseAfter, stepsOf } from '../../../measure/noise.js';
 import type { Session } from '../../../session.js';
 import type { Case } from '../../case.js';
-import { allMoments, biasOf, levelsOf, resolutionAt, roughness, type Level } from '../approach.js';
+import { allMoments, biasOf, levelsOf, resolutionAt, type Level } from '../approach.js';
 import { errorsOf } from '../errors.js';
 import { ladderOf } from '../grids.js';
 import { identitiesOf, type Weights } from '../request.js';
@@ -28,7 +28,7 @@ export interface Limit {
   readonly uncertainty: number;
   /** Whether an error that the moments miss has stopped falling. */
   readonly isRough: boolean;
-  readonly finest: Level;
+  readonly levels: readonly Level[];
 }
 
 const under = (study: Study, weights: Weights): Study =>
@@ -49,8 +49,8 @@ export async function limitUnder(
     if (levels.push(level) < 3) continue;
     const { value, uncertainty } = limitOf(levels, WHOLE_POWERS);
     const size = length(value);
-    const isRough = roughness(study, level, levels.at(-2)).some((rough) => rough > aim);
-    found = { value, size, uncertainty, isRough, finest: level };
+    const isRough = level.roughness.some((rough) => rough > aim);
+    found = { value, size, uncertainty, isRough, levels };
     if (uncertainty <= PRECISION * size || size + uncertainty <= aim) break;
   }
   return found;
@@ -118,6 +118,15 @@ function weightsOf(causes: readonly Cause[], factors: ReadonlyMap<number, number
   return weights;
 }
 
+/** In units. On a grid whose own error is larger, as with a diffusive scheme, responses mislead. */
+const RESOLVED = 0.03;
+
+/** The coarsest level, beyond the first, that resolves the solution; or else the finest that has run. */
+function responseLevel(which: Case, { levels, value }: Limit): number {
+  const at = levels.findIndex((level, k) => k > 0 && length(minus(level.value, value)) < RESOLVED);
+  return ladderOf(which).close[at < 0 ? levels.length - 1 : at];
+}
+
 /** The share of a correction that responses from a coarse grid may miss. */
 const ROUGH_RESPONSE = 0.2;
 
@@ -139,9 +148,11 @@ export async function search(
   experiment: Experiment,
   first: Limit,
 ): Promise<Explanation | undefined> {
-  const { close } = ladderOf(experiment.which);
-  const level = close[experiment.which.dimension > 1 ? 1 : 3];
-  const noise = noiseAfter(experiment.which.hello, stepsOf(first.finest.request));
+  const level = responseLevel(experiment.which, first);
+  const noise = noiseAfter(
+    experiment.which.hello,
+    stepsOf(first.levels[first.levels.length - 1].request),
+  );
   const aim = Math.max(noise, Math.min(biasOf(experiment.study), 0.05 * first.size));
   // With as many causes as numbers to explain, any error would fit.
   const most = Math.min(MOST_CAUSES, Math.floor(first.value.length / 2));

@@ -27,7 +27,7 @@ function twinsOf(study: Study, term: Term): [twin: Term, ratio: number][] {
         values.map((value) => ratio * value),
       ),
     );
-    return other !== term && gap <= 1e-9 * length(own) ? [[other, ratio]] : [];
+    return other !== term && gap < 1e-9 * length(own) ? [[other, ratio]] : [];
   });
 }
 
