@@ -33,6 +33,9 @@ const GENERAL: Feature[] = ['box', 'anisotropy', 'advection', 'reaction', 'bound
 
 test.each<[number, Feature[]]>([
   [1, []],
+  [2, [...GENERAL, 'time-dependent-boundary', 'periodic']],
+  [2, [...GENERAL, 'variable-diffusion', 'periodic', 'pure-advection']],
+  [2, [...GENERAL, 'source', 'variable-diffusion', 'periodic', 'pure-advection']],
   [2, [...GENERAL, 'time-dependent-boundary', 'neumann']],
   [3, [...GENERAL, 'variable-diffusion', 'robin']],
   [2, [...GENERAL, 'source', 'variable-diffusion', 'time-dependent-boundary', 'periodic']],
