@@ -2,6 +2,7 @@
 // It reads the built package: run `npm run build` first.
 import { existsSync, readFileSync } from 'node:fs';
 import { writeAtomically } from '../dist/src/support/write-atomically.js';
+import { surveyPage } from '../survey/page.js';
 import { cataloguePage } from './generate/catalogue.js';
 import { errataPage } from './generate/errata.js';
 import { jsonSchemas } from './generate/schemas.js';
@@ -9,6 +10,7 @@ import { jsonSchemas } from './generate/schemas.js';
 const files = {
   'docs/catalogue.md': await cataloguePage(),
   'docs/errata.md': await errataPage(),
+  'docs/survey.md': surveyPage(),
   ...jsonSchemas(),
 };
 

@@ -3,7 +3,7 @@ import { nodesOf, shapesOf, treesOf, type Tree } from '../../../tableau/trees.js
 import { has } from '../../case.js';
 import type { Subject } from './tree-system.js';
 
-/** Labellings of one order. It takes in all up to order 7, or order 5 with two parts. */
+/** Labellings of one order. It takes in all up to order 6, or order 5 with two parts. */
 const MOST_TREES = 1500;
 
 /** The conditions of this order that the subject's problems can pose. */
