@@ -3,8 +3,12 @@
 // Validating a solver
 export type { Solver } from './protocol/solver.js';
 export type { Coefficient, RightHandSide } from './validate/adapters/compiled-expressions.js';
-export type { OdeTask, PdeTask } from './validate/adapters/compiled-request.js';
-export { defineSolver, type SolverDefinition } from './validate/adapters/define-solver.js';
+export type { DeclaredTask, OdeTask, PdeTask } from './validate/adapters/compiled-request.js';
+export {
+  defineSolver,
+  type DeclaredDefinition,
+  type SolverDefinition,
+} from './validate/adapters/define-solver.js';
 export { startSolver, type SolverSource } from './validate/adapters/start-solver.js';
 export type { CheckResult, ValidateDocument } from './validate/result.js';
 export { validate, type ValidateOptions } from './validate/validate.js';

@@ -41,15 +41,14 @@ def solve(task):
     def values(array):
         return np.fromiter(array, float, is_side.size).reshape(is_side.shape)
 
+    V, after = task.initial["V"](x, y), task.boundary["V"].value(x, y, 0)
     for t, later in zip(task.times, task.times[1:]):
         dt = later - t
-        if t == 0:
-            V, after = task.initial["V"](x, y), task.boundary["V"].value(x, y, 0)
         before, after = after, task.boundary["V"].value(x, y, later)
-        # The operator has rows of its own on the sides. There the source is what makes the boundary
-        # data solve those rows, which read no further than the next nodes.
+        # The operator has rows of its own on the sides. There the source is what makes those rows
+        # follow the boundary data, of which they read no further than the next nodes.
         operator.setTime(end - later, end - t)
-        on_sides = (after - before) / dt - values(operator.apply(array((before + after) / 2)))
+        on_sides = (after - before) / dt - values(operator.apply(array(V + (after - before) / 2)))
         push = dt / 2 * np.where(is_side, on_sides, task.source["V"](x, y, t + dt / 2))
         # The schemes take no source, so half of it goes before their step and half after.
         state = array(V + push)
@@ -64,8 +63,7 @@ serve(
     numpy=True,
     name=f"QuantLib Heston {sys.argv[1]}",
     equation="declared",
-    # The limit is this adapter's: its source jumps at the sides, so splitting it off costs (dt/dx)^2.
-    model={"extends": "heston", "domain": DOMAIN, "step": "5*dx^2",
+    model={"extends": "heston", "domain": DOMAIN,
            "parameters": {"r": {"off": None}, "q": {"off": None}}},
     claims={"order": {"time": ORDER, "space": 2}},
 )

@@ -23,7 +23,8 @@ function fieldOf(field: unknown, place: string, dimension: number): FieldValues 
   if (!isObject(field)) {
     throw malformed(`${shown(field)} as "${place}", which must have "points" and "values"`);
   }
-  const values = numbersOf(field.values, `${place}.values`);
+  const isLone = dimension === 0 && typeof field.values === 'number';
+  const values = numbersOf(isLone ? [field.values] : field.values, `${place}.values`);
   if (values.length === 0 || (dimension === 0 && values.length > 1)) {
     const wanted = dimension === 0 ? 'a model with no axis has one' : 'it needs some';
     throw malformed(`${counted(values.length, 'value')} in "${place}", but ${wanted}`);

@@ -18,7 +18,7 @@ function together(findings: readonly Finding[]): Finding {
   const worst = worstOf(findings);
   const others = findings.filter((finding) => finding !== worst);
   const notes = [
-    ...others.map(({ summary }) => `The ${summary}.`),
+    ...others.map(({ summary }) => `Also ${summary}.`),
     ...[worst, ...others].flatMap(({ notes = [] }) => notes),
   ];
   return { ...worst, notes: [...new Set(notes)] };
@@ -35,7 +35,7 @@ function orderCheck(kind: Refinement, title: string, sizeName: string): Check {
     restsOn: [convergence],
     probe: async (which, session) => {
       const judged = async (sweep: Sweep): Promise<Finding> => {
-        const name = sweep.subject ? `${title} of ${sweep.subject}` : title;
+        const name = sweep.subject ? `for ${sweep.subject}, ${title}` : title;
         const finding = await judgeNoisySweep(name, sizeName, sweep, which, session);
         const another = finding.verdict !== 'pass' && sweep.claimed ? sweep.another?.() : undefined;
         if (another) return judged(another);

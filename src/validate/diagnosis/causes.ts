@@ -73,7 +73,7 @@ export function usualCause(
     causesOf(carriers.length === chosen.length ? kinds : []),
     causesOf(carriers),
     causesOf(which.features.filter((feature) => !hello.requires.includes(feature))),
-    fitting(check.causes, clues),
+    fitting((check.symptom && which.family.causes?.[check.symptom]) ?? check.causes, clues),
   ];
   // No probe tells the causes of one rank apart, so all are named.
   return ranks

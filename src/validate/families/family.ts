@@ -1,3 +1,4 @@
+import type { Symptom } from '../../protocol/features/feature.js';
 import type { Hello } from '../../protocol/hello.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import type { Solution } from '../../protocol/solver.js';
@@ -100,6 +101,8 @@ export interface Family<Request = SolveRequest> {
   readonly approach: Posed<Approach>;
   /** What equations a solver solves instead, if it does not converge to these. */
   readonly blame?: Posed<Attribution | undefined>;
+  /** The usual causes, where those of a check do not suit this kind of equation. */
+  readonly causes?: Partial<Record<Symptom, string>>;
   /** For each way of refining, the sweeps that must all show their order. */
   readonly sweeps: Partial<Record<'time' | 'space' | 'joint', Posed<Sweep[]>>>;
   /** The error of an adaptive solver, over one interval, at any tolerance. */

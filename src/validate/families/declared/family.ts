@@ -36,6 +36,11 @@ export function declared(hello: Hello): Family<DeclaredRequest> {
     neighbours: (_, request) => neighbours(request),
     approach,
     blame,
+    causes: {
+      time: 'a source, a boundary value or one term is taken at the wrong time level; the first step is of too low an order; or a weight of the method is wrong',
+      space:
+        'a boundary closure or a one-sided difference of lower order; a coefficient or a source read at shifted points; or point values taken for cell averages',
+    },
     sweeps: {
       ...(inTime && { time: (which, session) => timeSweeps(which, session) }),
       ...(inSpace && { space: spaceSweeps }),
