@@ -104,13 +104,14 @@ export async function judgeSweep(title: string, sizeName: string, sweep: Sweep):
       summary: `${title}: the solves that would show it cost too much`,
     };
   }
-  const isNear =
-    estimate.verdict === 'inconclusive' && (estimate.order ?? 0) > (claimed ?? 0) - NEAR;
+  // Above noise, a little less than the solver's claim is asked for.
+  const whole = Math.ceil(claimed ?? 0);
+  const isNear = estimate.verdict === 'inconclusive' && (estimate.order ?? 0) > whole - NEAR;
   const proof = isNear ? await sweep.proof?.() : undefined;
   return {
     verdict: proof ? 'pass' : estimate.verdict,
     summary: proof
-      ? `${title} is ${claimed}, since ${proof}; the sweep ends unsettled at ${formatOrder(estimate.order ?? 0)}`
+      ? `${title} is ${whole}, since ${proof}; the sweep ends unsettled at ${formatOrder(estimate.order ?? 0)}`
       : summaryOf(title, sizeName, sweep, estimate),
     notes: [...(leniency ? [leniency] : []), ...estimate.notes],
     evidence: [convergenceEvidence(title, estimate, options)],

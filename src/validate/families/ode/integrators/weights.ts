@@ -19,7 +19,6 @@ export async function byAlgebraAndSweep(
   const id = JSON.stringify(weights);
   if (algebra.verdict === 'fail') return ifEarliest(algebra, algebra.order ?? 0, session, id);
   const finding = await ifEarliest(await sweep(), Infinity, session, id);
-  if (algebra.waived || finding.verdict !== 'pass' || finding.summary.includes('conditions'))
-    return finding;
+  if (algebra.waived || finding.verdict !== 'pass') return finding;
   return { ...finding, summary: `${finding.summary}; ${algebra.summary}` };
 }

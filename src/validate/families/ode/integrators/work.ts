@@ -51,7 +51,7 @@ export const work: Check = {
         const summary = `${words({ tolerance, evaluations })}, where ${allowed}, given ${words(base)}`;
         return { verdict: 'fail', summary, request };
       }
-      if (evaluations > MOST_EVALUATIONS) break;
+      if (base && evaluations > MOST_EVALUATIONS) break;
     }
     if (counts.length < 3) {
       const summary = 'not judged: it takes "evaluations" in the results at three tolerances';
