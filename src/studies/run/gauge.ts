@@ -5,6 +5,7 @@ import {
   type Completion,
 } from '../../support/child-process.js';
 import { formatNumber } from '../../support/text.js';
+import type { AnalysisOptions } from '../analyse/analyse.js';
 import type { Point, Study } from '../interpret/study.js';
 
 /** One run of a sweep. */
@@ -19,9 +20,7 @@ export interface Failure {
   readonly hung: boolean;
 }
 
-export interface SweptStudy extends Study {
-  /** Errors no larger than this are round-off. */
-  readonly floor?: number;
+export interface SweptStudy extends Study, Pick<AnalysisOptions, 'floor' | 'jitter'> {
   /** Whether finer runs can add nothing to it. */
   readonly isSpent?: boolean;
 }

@@ -112,7 +112,12 @@ export async function sweepCommand(
     return studies.map((study) => ({
       ...analyse(
         { ...study, doubts: [...failed, ...study.doubts] },
-        { ...options, expect: expected.get(study), floor: options.floor ?? study.floor },
+        {
+          ...options,
+          expect: expected.get(study),
+          floor: options.floor ?? study.floor,
+          jitter: study.jitter,
+        },
       ),
       isSpent: study.isSpent || study.points.some(({ value }) => !Number.isFinite(value)),
     }));

@@ -43,7 +43,7 @@ function judged(
     series.add({ given: n, size: 1 / n }, { fields: [field], notes: [] });
   }
   const [study] = series.studies().studies;
-  return analyse(study, { expect: expected, floor: study.floor }).result;
+  return analyse(study, { expect: expected, floor: study.floor, jitter: study.jitter }).result;
 }
 
 describe('the order of whole fields', () => {
@@ -52,7 +52,7 @@ describe('the order of whole fields', () => {
     ['centres', 4, 'interpolation'],
     ['stretched', 3, 'interpolation'],
     ['ghosts', 2, 'interpolation'],
-    ['scattered', 2, 'interpolation'],
+    ['scattered', 2, 'local fits'],
   ])('is found on %s', (name, order, way) => {
     const result = judged(MESHES[name], solution(order), order);
     expect(result).toMatchObject({ verdict: 'pass', order: expect.closeTo(order, 0.8) });

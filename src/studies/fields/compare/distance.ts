@@ -1,13 +1,14 @@
 // How far a field of one run is from that of the next, at the points of the coarser.
 import { tensorGridOf } from '../grid.js';
 import type { Field } from '../read-fields.js';
-import { interpolantOf } from './interpolate.js';
+import { onGrid, scattered } from './interpolate.js';
 import { frameOf, matchedValues, type Frame } from './match.js';
 
 export type Norm = 'rms' | 'max';
 
 export interface Distance {
-  readonly way: 'at their common points' | 'by interpolation' | 'as averages over cells';
+  readonly way:
+    'at their common points' | 'by interpolation' | 'by local fits' | 'as averages over cells';
   readonly size: number;
   /** The part of it that may be the interpolation's. */
   readonly uncertainty: number;
@@ -66,7 +67,8 @@ export function distancesBetween(coarse: Field, fine: Field, norm: Norm): Distan
   if (typeof matched !== 'number')
     return [...exactly('at their common points', matched), ...averages];
   if (frame.from.length === 0) return [];
-  const interpolant = interpolantOf(frame, fine.values);
+  const grid = tensorGridOf(frame.from);
+  const interpolant = grid ? onGrid(grid, fine.values) : scattered(frame, fine.values);
   const doubts = coarse.values.map(() => NaN);
   const gaps = coarse.values.map((value, k) => {
     const place = frame.to.map((axis) => axis[k]);
@@ -80,7 +82,11 @@ export function distancesBetween(coarse: Field, fine: Field, norm: Norm): Distan
     return best - value;
   });
   return [
-    { way: 'by interpolation', size: sizeOf(gaps), uncertainty: sizeOf(doubts) },
+    {
+      way: grid ? 'by interpolation' : 'by local fits',
+      size: sizeOf(gaps),
+      uncertainty: sizeOf(doubts),
+    },
     ...averages,
   ];
 }

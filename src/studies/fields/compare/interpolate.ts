@@ -1,7 +1,7 @@
 // A fine field at the points of a coarse one. Each way also gives a less accurate answer, whose
 // distance from the first says how much of a difference between runs is the interpolation's own.
 import { dot } from '../../../numerics/vector.js';
-import { rankIn, tensorGridOf, type TensorGrid } from '../grid.js';
+import { rankIn, type TensorGrid } from '../grid.js';
 import type { Frame } from './match.js';
 
 export type Interpolant = (place: readonly number[]) => [best: number, rougher: number];
@@ -12,11 +12,6 @@ const STENCILS = [8, 6];
 /** The degree of a local fit, by the number of axes. */
 const DEGREES = [0, 5, 4, 3];
 const POINTS_TO_A_COEFFICIENT = 2.5;
-
-export function interpolantOf(frame: Frame, values: Float64Array): Interpolant {
-  const grid = tensorGridOf(frame.from);
-  return grid ? onGrid(grid, values) : scattered(frame, values);
-}
 
 /** Lagrange's weights for the nodes around x, with the first of those nodes. */
 function stencil(nodes: Float64Array, x: number, size: number): [first: number, Float64Array] {
@@ -30,7 +25,7 @@ function stencil(nodes: Float64Array, x: number, size: number): [first: number, 
   return [first, near.map(weightOf)];
 }
 
-function onGrid({ nodes, order }: TensorGrid, values: Float64Array): Interpolant {
+export function onGrid({ nodes, order }: TensorGrid, values: Float64Array): Interpolant {
   const withSize = (place: readonly number[], size: number): number => {
     const stencils = nodes.map((axis, a) => stencil(axis, place[a], size));
     const sum = (a: number, base: number): number => {
@@ -57,7 +52,7 @@ function monomials(dimension: number, degree: number): { powers: number[]; degre
 }
 
 /** Least-squares polynomials through the nearest points, by Gram-Schmidt. */
-function scattered({ from, index }: Frame, values: Float64Array): Interpolant {
+export function scattered({ from, index }: Frame, values: Float64Array): Interpolant {
   const basis = monomials(from.length, DEGREES[from.length]);
   return (place) => {
     const near = index().nearest(place, Math.ceil(POINTS_TO_A_COEFFICIENT * basis.length));
