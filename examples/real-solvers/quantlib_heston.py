@@ -63,7 +63,8 @@ serve(
     numpy=True,
     name=f"QuantLib Heston {sys.argv[1]}",
     equation="declared",
-    model={"extends": "heston", "domain": DOMAIN,
+    # The limit is this adapter's, whose source on the sides is explicit. The schemes have none.
+    model={"extends": "heston", "domain": DOMAIN, "step": "10*dx^2",
            "parameters": {"r": {"off": None}, "q": {"off": None}}},
     claims={"order": {"time": ORDER, "space": 2}},
 )

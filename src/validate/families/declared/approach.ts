@@ -16,6 +16,20 @@ export function safeSteps(which: Case, run: Run, level: number): number {
   return Math.ceil(run.end / run.longestStep(cellsAt(which, level)));
 }
 
+/**
+ * Where the model's step goes as the square of the spacing, and sets the pace: the steps at level 1 that
+ * make those of all levels whole. Rounding each count would put noise into the extrapolation.
+ */
+function parabolicSteps(which: Case, run: Run): number | undefined {
+  const { close } = ladderOf(which);
+  const [first, last] = [close[0], close[close.length - 1]].map(
+    (level) => run.end / run.longestStep(cellsAt(which, level)) / level ** 2,
+  );
+  // The levels of one axis are even.
+  const unit = which.dimension === 1 ? 0.25 : 1;
+  return first < 1.01 * last && last > unit / 2 ? unit * Math.ceil(first / unit) : undefined;
+}
+
 /** Steps in proportion to the cells, for as long as the model's step allows that. */
 export function resolutionAt(which: Case, run: Run, level: number): Resolution {
   const cells = cellsAt(which, level);
@@ -24,7 +38,9 @@ export function resolutionAt(which: Case, run: Run, level: number): Resolution {
   const perLevel = Math.max(fewest, Math.ceil(safeSteps(which, run, close[0]) / close[0]));
   // Every reading of a model without axes must fall on a step.
   const whole = cells.length > 0 ? perLevel : READINGS * Math.ceil(perLevel / READINGS);
-  const steps = Math.max(whole * level, safeSteps(which, run, level));
+  const parabolic = parabolicSteps(which, run);
+  const smooth = parabolic ? Math.ceil(parabolic * level ** 2) : whole * level;
+  const steps = Math.max(smooth, safeSteps(which, run, level));
   return { cells, steps: steps * (which.shortening ?? 1) };
 }
 

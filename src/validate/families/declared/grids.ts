@@ -31,7 +31,7 @@ const LADDERS: readonly Ladder[] = [
   {
     close: [4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256],
     wide: doubling(4, 9),
-    ...{ least: 32, enough: 128, coarse: 4, pace: [96, 16], steps: 2 },
+    ...{ least: 32, enough: 128, coarse: 4, pace: [128, 16], steps: 2 },
   },
   {
     close: [1, 2, 3, 4, 6, 8, 12, 16],
@@ -41,7 +41,7 @@ const LADDERS: readonly Ladder[] = [
   {
     close: [1, 2, 3, 4, 5, 6],
     wide: [1, 2, 3, 4, 5, 6],
-    ...{ least: 4, enough: 4, coarse: 1, pace: [12, 2], steps: 4 },
+    ...{ least: 4, enough: 4, coarse: 1, pace: [16, 2], steps: 4 },
   },
 ];
 
@@ -62,8 +62,8 @@ export function cellsAt({ hello, draw }: Case, level: number): number[] {
 
 const cellCount = (cells: readonly number[]): number => cells.reduce((a, b) => a * b, 1);
 
-/** The most in one solve. A full run may spend four times more. */
-const MOST = { steps: 16384, work: 6e6 };
+/** The most in one solve: steps, and steps times cells. A full run may spend four times more. */
+const MOST = { steps: 16384, work: 6e6, workInSpace: 2e7 };
 
 /** Seconds. A solve that is expected to take longer is left out, rather than run into the time limit. */
 const LONGEST_SOLVE = 25;
@@ -93,7 +93,8 @@ export async function timed<T>(
 
 export function isAffordable(session: Session, size: Resolution): boolean {
   const scale = session.options.full ? 4 : 1;
-  if (size.steps > MOST.steps * scale || workOf(size) > MOST.work * scale) return false;
+  const work = size.cells.length > 2 ? MOST.workInSpace : MOST.work;
+  if (size.steps > MOST.steps * scale || workOf(size) > work * scale) return false;
   const largest = timings.get(session);
   if (!largest || largest.seconds < TELLING || workOf(largest) < 1000) return true;
   // A direct solve costs more than in proportion to the cells.

@@ -162,6 +162,12 @@ function manufacturedStudy(run: Run): Study {
   return { ...run, truth, under };
 }
 
+/** The step limit of the problem that is run differs a little from that of the survey. */
+const SPARE = 0.9;
+
+/** The waves of a run that is cut short still move by this share of a radian. */
+const LEAST_DRIFT = 0.2;
+
 /**
  * Long enough for the longest waves of the slowest equation to change, so that every term and the
  * boundary leave their mark, unless the model's step makes that too costly on fine grids.
@@ -170,10 +176,12 @@ export const limitStudy = once('limit', async (which, session): Promise<Study> =
   const { problem, scales, end: duration, longestStep } = await survey(which, session);
   const rates = scales.rates(smoothWavenumbers(problem));
   const [steps, level] = ladderOf(which).pace;
-  const affordable = Math.min(duration, steps * longestStep(cellsAt(which, level)));
+  const affordable = Math.min(duration, SPARE * steps * longestStep(cellsAt(which, level)));
   if (problem.system.takesSources) {
-    const end = short(Math.min(affordable, rates.length > 0 ? 2 / Math.min(...rates) : Infinity));
-    return manufacturedStudy(runOf(which, drifting(end), end));
+    const natural = rates.length > 0 ? 2 / Math.min(...rates) : duration;
+    const end = short(Math.min(affordable, natural));
+    // The waves keep their natural pace, or the time derivative and its error would drown the other terms.
+    return manufacturedStudy(runOf(which, drifting(Math.min(natural, end / LEAST_DRIFT)), end));
   }
   const wanted = short(Math.min(affordable, 1 / fastest(rates)));
   const run = runOf(which, drifting(wanted), wanted);

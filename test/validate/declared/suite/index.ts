@@ -149,6 +149,7 @@ export const FAULTY = {
   'first-step': spoils('order.time', wave, { fault: 'first-step' }),
   'one-sided-damping': spoils('order.time', wave, { fault: 'one-sided-damping' }, ['damping']),
   'curl-2%': weighs(maxwell, { w: { curl: 1.02 } }, [], ['Hx', 'Ez_y', 1.02]),
+  'curl-sign': weighs(maxwell, { w: { curl: -1 } }, [], ['Hx', 'Ez_y', -1]),
   'half-loss': weighs(maxwell, { w: { loss: 0.5 } }, ['sigma'], ['Ez', 'sigma*Ez', 0.5]),
   'unstaggered-start': spoils('order.time', maxwell, { fault: 'unstaggered-start' }),
   'shifted-permittivity': spoils('order.space', maxwell, { fault: 'shifted-permittivity' }, [

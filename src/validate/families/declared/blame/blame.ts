@@ -3,7 +3,7 @@ import { rms } from '../../../../numerics/lists.js';
 import { declarationOf } from '../../../../protocol/features/index.js';
 import { plainCase, withFeatures } from '../../../cases.js';
 import type { Attribution } from '../../../check.js';
-import { ifAnswered } from '../../../failed-solve.js';
+import { FailedSolve, ifAnswered } from '../../../failed-solve.js';
 import type { Session } from '../../../session.js';
 import type { Case } from '../../case.js';
 import { biasOf } from '../approach.js';
@@ -12,7 +12,14 @@ import { peakOf } from '../peak.js';
 import { systemIn } from '../problem.js';
 import { gridWavenumbers } from '../scales.js';
 import { limitStudy } from '../study.js';
-import { limitUnder, search, suspectsIn, type Experiment, type Limit } from './search.js';
+import {
+  limitUnder,
+  search,
+  suspectsIn,
+  type Experiment,
+  type Explanation,
+  type Limit,
+} from './search.js';
 import { amongTwins } from './twins.js';
 import { describeTerms, missingSource, wrongTermsOf } from './weights.js';
 
@@ -39,20 +46,22 @@ const brief: Setup = async (which, session) => {
 /** In units. So large an error has left the ranges, and with them all that the responses tell. */
 const WILD = 0.5;
 
+/** In units. A larger error may be too far from linear in the weights to be followed back. */
+const GROSS = 0.05;
+
 /** A limit this many times its uncertainty is worth explaining. */
 const CLEAR = 4;
 
 const isClear = (limit?: Limit): limit is Limit =>
   !!limit && limit.size > CLEAR * limit.uncertainty;
 
-async function blameIn(
+/** The wrong terms of an explanation. */
+async function named(
   setup: Setup,
   experiment: Experiment,
-  first: Limit,
+  found: Explanation,
 ): Promise<Attribution | undefined> {
   const { which, session, study } = experiment;
-  const found = await search(experiment, first);
-  if (!found) return undefined;
   const { draw } = plainCase(session, which.dimension, which.draw.index + 1);
   const weights = await amongTwins(study, found.weights, () => setup({ ...which, draw }, session));
   const terms = [
@@ -79,28 +88,60 @@ function located({ study }: Experiment, { levels }: Limit): Attribution {
   };
 }
 
+const UNSTABLE: Attribution = {
+  sentence:
+    'The error blows up, and no weights on the terms explain it. Usual cause: the scheme is unstable, as when "step" allows too much, or a difference is taken from the downwind side.',
+};
+
+/** The limit of the error with the declared weights, or the way in which a solve failed. */
+async function firstLimit(
+  experiment: Experiment,
+): Promise<Limit | FailedSolve['kind'] | undefined> {
+  try {
+    return await limitUnder(experiment, new Map(), biasOf(experiment.study));
+  } catch (error) {
+    if (error instanceof FailedSolve && error.kind !== 'abandoned') return error.kind;
+    throw error;
+  }
+}
+
+async function blameOn(which: Case, session: Session): Promise<Attribution | undefined> {
+  const whole = await usual(which, session);
+  const first = await firstLimit(whole);
+  const limit = typeof first === 'object' ? first : undefined;
+  const isWild = limit?.levels[limit.levels.length - 1].fields.some(
+    ({ errors }) => rms(errors) > WILD,
+  );
+  const blowsUp = first === 'non-finite' || (isWild && !isClear(limit));
+  const unexplained = isClear(limit) ? located(whole, limit) : blowsUp ? UNSTABLE : undefined;
+  const found = isClear(limit) && (await ifAnswered(search(whole, limit)));
+  if (found) return (await named(usual, whole, found)) ?? unexplained;
+
+  // A gross error is far from linear in the weights, and in a brief run it is not.
+  const isGross = limit ? isWild || limit.size > GROSS : first !== undefined;
+  if (!isGross || systemIn(which.hello).isSteady) return unexplained;
+  const part = await brief(which, session);
+  const early = await firstLimit(part);
+  const guess =
+    typeof early === 'object' && isClear(early) && (await ifAnswered(search(part, early)));
+  if (!guess) return unexplained;
+  if (!isClear(limit) || isWild) return (await named(brief, part, guess)) ?? unexplained;
+  // A weight that varies in time passes for a constant one in a brief run, so the whole must bear it out.
+  const confirmed = await ifAnswered(search(whole, limit, guess.weights));
+  return (confirmed && (await named(usual, whole, confirmed))) ?? unexplained;
+}
+
 export async function blame(smallest: Case, session: Session): Promise<Attribution | undefined> {
   const { hello, features } = smallest;
   // A term that is switched off could be wrong too, and it has a say in how its equation is scaled.
   const terms = hello.supports.filter((name) => !declarationOf(hello, name).role);
   const fullest = withFeatures(smallest, [...features, ...terms]);
-  let unexplained: Attribution | undefined;
+  let last: Attribution | undefined;
   for (const which of fullest.features.length > features.length
     ? [fullest, smallest]
     : [smallest]) {
-    const attempt = async (setup: Setup): Promise<{ found?: Attribution; isWild: boolean }> => {
-      const experiment = await setup(which, session);
-      const first = await limitUnder(experiment, new Map(), biasOf(experiment.study));
-      const isWild = !first || first.size + first.uncertainty > WILD;
-      if (!isClear(first)) return { isWild };
-      if (setup === usual) unexplained = located(experiment, first);
-      return { found: await blameIn(setup, experiment, first), isWild };
-    };
-    const { found, isWild = true } = (await ifAnswered(attempt(usual))) ?? {};
-    // In a brief run, a weight that varies in time would pass for a constant one.
-    const mayBeBrief = isWild && !systemIn(hello).isSteady;
-    const named = found ?? (mayBeBrief ? (await ifAnswered(attempt(brief)))?.found : undefined);
-    if (named) return named;
+    last = await blameOn(which, session);
+    if (last?.terms) break;
   }
-  return unexplained;
+  return last;
 }

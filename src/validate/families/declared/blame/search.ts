@@ -1,7 +1,12 @@
 // Finds the weights with which a solver converges. Each term's weight is changed in turn, the
 // error is regressed on the responses, and the weights so found are tried, until no error is left.
 import { length, minus, weighted, type Vector } from '../../../../numerics/lists.js';
-import type { Equation, Term } from '../../../../protocol/declared/system.js';
+import {
+  fieldsIn,
+  timeOrderOf,
+  type Equation,
+  type Term,
+} from '../../../../protocol/declared/system.js';
 import { ifAnswered } from '../../../failed-solve.js';
 import { limitOf, WHOLE_POWERS } from '../../../measure/extrapolate.js';
 import { noiseAfter, stepsOf } from '../../../measure/noise.js';
@@ -56,7 +61,7 @@ export async function limitUnder(
   return found;
 }
 
-/** What one weight stands for: a term, or all terms of an equation, which is to say its source. */
+/** What one weight stands for: a term, or all terms of an equation, which is to say its source or its rate. */
 interface Cause {
   readonly terms: readonly Term[];
   readonly response: Vector;
@@ -88,9 +93,13 @@ async function causesAt(
   const momentsUnder = async (tried: Weights): Promise<number[]> =>
     allMoments(study, await errorsOf(which, session, under(study, tried), size));
   const base = await momentsUnder(weights);
-  const { takesSources } = study.problem.system;
+  const { model, takesSources } = study.problem.system;
   const [causes, deaf]: [Cause[], Equation[]] = [[], []];
-  for (const [equation, terms] of suspectsIn(study)) {
+  for (const [equation, suspects] of suspectsIn(study)) {
+    // The solution is not linear in the weight of its rate, so without a source the rate keeps weight 1.
+    const terms = suspects.filter(
+      ({ value }) => takesSources || !fieldsIn(model, value).some(timeOrderOf),
+    );
     const own: Cause[] = [];
     for (const term of terms) {
       const nudge = Math.min(1, Math.max(0.01, NUDGE / study.scales.effect(term, study.end)));
@@ -101,7 +110,7 @@ async function causesAt(
     const heard = own.filter(({ response }) => length(response) > DEAF);
     if (takesSources && own.length > 0 && heard.length === 0) deaf.push(equation);
     causes.push(...heard);
-    if (takesSources && heard.length > 1 && own.length === terms.length) {
+    if (heard.length > 1 && own.length === terms.length) {
       const responses = own.map(({ response }) => response);
       const response = weighted(Array<number>(own.length).fill(1), responses);
       if (length(response) > DEAF) causes.push({ terms, response });
@@ -147,6 +156,7 @@ export interface Explanation {
 export async function search(
   experiment: Experiment,
   first: Limit,
+  guess: Weights = new Map(),
 ): Promise<Explanation | undefined> {
   const level = responseLevel(experiment.which, first);
   const noise = noiseAfter(
@@ -156,10 +166,12 @@ export async function search(
   const aim = Math.max(noise, Math.min(biasOf(experiment.study), 0.05 * first.size));
   // With as many causes as numbers to explain, any error would fit.
   const most = Math.min(MOST_CAUSES, Math.floor(first.value.length / 2));
-  let weights: Weights = new Map();
+  let weights = guess;
+  const start = guess.size > 0 ? await limitUnder(experiment, guess, aim) : first;
+  if (!start) return undefined;
   const measured = await causesAt(experiment, weights, level);
   if (measured.deaf.length > 0) return { weights, deaf: measured.deaf };
-  let [{ causes }, limit, strikes] = [measured, first, 0];
+  let [{ causes }, limit, strikes] = [measured, start, 0];
   for (let round = 0; round < MOST_ROUNDS && causes.length > 0 && strikes < 2; round++) {
     const { size, uncertainty } = limit;
     const singles = causes.filter(({ terms }) => terms.length === 1);

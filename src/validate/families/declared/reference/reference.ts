@@ -75,7 +75,7 @@ function referenceOn(problem: Problem, scales: Scales, size: number, wanted: num
   });
   // What other weights change needs less accuracy than the solution itself.
   const weighted = (weights: Weights, time: number): Series => {
-    const factors = [...weights.values()].flatMap((weight) => [weight, 1 / Math.max(0.25, weight)]);
+    const factors = [...weights.values()].map(Math.abs);
     const changed = runTo(time, Math.min(4, Math.max(1, ...factors)), weights);
     const { coefficients, uncertainty } = plain(time);
     return {
