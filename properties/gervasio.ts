@@ -175,22 +175,42 @@ const keepsPolynomial = (
 /** The iteration stops at changes of 1e-12, and contracts by 0.999 a step or better. */
 const STEADY_TOLERANCE = 1e-8;
 
-const solvesPolynomial = (id: string, N?: number): Check =>
+/** A steady solver takes its data at t = 0, so it must not see this. */
+const drifting = ({ f, g, h, ...operator }: SpectralProblem): SpectralProblem => ({
+  ...operator,
+  f: (x, y, t) => (f?.(x, y, t) ?? 0) + t,
+  g: (x, y, t) => (g?.(x, y, t) ?? 0) + t,
+  h: (x, y, t, normal) => (h?.(x, y, t, normal) ?? 0) + t,
+});
+
+type Polynomial = ReturnType<typeof polynomialProblem>;
+
+/** The same solution, with the term b0 u left out of the equation. */
+const withoutAbsorption = ({ b0, ...problem }: Polynomial): Polynomial => ({
+  ...problem,
+  f: (x, y, t) => (problem.f?.(x, y, t) ?? 0) - (b0?.(x, y) ?? 0) * problem.g(x, y),
+});
+
+const solvesPolynomial = (
+  id: string,
+  { N, absorbs = true }: { N?: number; absorbs?: boolean } = {},
+): Check =>
   forAll(
     settings(4),
     (setting) => {
-      const problem = polynomialProblem(
+      const posed = polynomialProblem(
         { ...setting, N: N ?? setting.N },
         'diffusive',
         steadySolvers[id],
       );
+      const problem = absorbs ? posed : withoutAbsorption(posed);
       const u = nodalValues(problem.element, problem.g);
       announceRun(id);
       // A direct solve has the condition number of the operator over the least of b0.
       const direct = roundOff(Math.max(...u.map(Math.abs)), u.length * stiffness(setting, 1));
       return sameValues(
         id,
-        steadySolvers[id].solve(problem),
+        steadySolvers[id].solve(drifting(problem)),
         u,
         id === 'pr-steady' ? STEADY_TOLERANCE : direct,
       );
@@ -291,7 +311,14 @@ export default [
     statement: 'Under the same conditions, each steady solver finds a quadratic solution.',
     citation: '(4.46), (4.49), (4.51), Section 6.1',
     schemes: Object.keys(steadySolvers),
-    check: forEach(Object.keys(steadySolvers), (id) => solvesPolynomial(id)),
-    control: { description: 'degree 2', check: solvesPolynomial('steady-advection-weak', 2) },
+    check: forEach(Object.keys(steadySolvers), (id) =>
+      id === 'pr-steady'
+        ? solvesPolynomial(id)
+        : forEach([true, false], (absorbs) => solvesPolynomial(id, { absorbs })),
+    ),
+    control: {
+      description: 'degree 2',
+      check: solvesPolynomial('steady-advection-weak', { N: 2 }),
+    },
   }),
 ];

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import {
   decidingStep,
   onPaperMeshes,
@@ -13,15 +14,23 @@ import {
   closeTo,
   defineClaim,
   every,
+  forAll,
   maxRowSum,
   roundOff,
   sameValues,
   stepMatrix,
+  type Check,
   type Outcome,
 } from '../src/checks/index.js';
 import { figureClaims } from '../src/papers/ma-jiang-xiang-2009/figures.js';
-import { dualWidth, meshEnergy, prescribedMesh } from '../src/problems/moving-mesh/mesh.js';
+import {
+  dualWidth,
+  evenNodes,
+  meshEnergy,
+  prescribedMesh,
+} from '../src/problems/moving-mesh/mesh.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
+import { createStencil } from '../src/schemes/moving-mesh/memory/stencil.js';
 import { movingMeshEuler } from '../src/schemes/moving-mesh/moving-mesh-euler.js';
 
 /** Nodes lie in [0, 1], so a speed is a difference of numbers as large as 1/dt. */
@@ -82,6 +91,17 @@ const schemes = Object.keys(meshes);
 const { u: front } = tanhFront(0.01);
 const EXACT_SPEEDS = 'dw/dt from the exact speeds of the nodes';
 
+/** On a grid of unit cells, the stencil for `shift` cells further on has its middle in `cell`. */
+const centred = (shift: number): Check =>
+  forAll(
+    fc.record({ cell: fc.integer({ min: 3, max: 15 }), half: fc.integer({ min: 1, max: 4 }) }),
+    ({ cell, half }) => {
+      const grid = evenNodes(20, [-7, 13]);
+      const first = createStencil(grid, 2 * half).firstPoint(grid[cell + shift] + 0.5);
+      return closeTo('points on the left', cell + 1 - first, half, 0);
+    },
+  );
+
 export default [
   defineClaim({
     id: 'dgcl',
@@ -140,6 +160,16 @@ export default [
       description: EXACT_SPEEDS,
       check: onRandomMeshes(balancesEnergy, { speeds: exactSpeeds }),
     },
+  }),
+  defineClaim({
+    id: 'table-stencil-centred',
+    kind: 'identity',
+    statement:
+      'Away from its ends, the table of the memory term is read from as many points on each side.',
+    citation: 'ours',
+    schemes,
+    check: centred(0),
+    control: { description: 'the stencil of the next cell', check: centred(1) },
   }),
   ...figureClaims,
 ];

@@ -36,9 +36,15 @@ function drawOf(seed: number, smooth: boolean): Draw {
 const equalLevels = (start: number, dt: number, steps: number): Vector =>
   Float64Array.from({ length: steps + 1 }, (_, n) => start + n * dt);
 
-/** Three steps beyond any start, so that a formula meets levels of its own making. */
-function levelsOf({ scheme }: Definition, { random, start }: Draw, equal: boolean): Vector {
-  const times = equalLevels(start, STEP, (scheme.depth ?? 1) + 2);
+interface Run {
+  readonly pose: Poser<unknown, unknown>;
+  readonly equal: boolean;
+  readonly steps: number;
+}
+
+/** Unequal steps are the equal ones, each level moved by up to a third of a step. */
+function levelsOf({ random, start }: Draw, { equal, steps }: Run): Vector {
+  const times = equalLevels(start, STEP, steps);
   return equal ? times : times.map((t, n) => t + (n && (STEP * random()) / 3));
 }
 
@@ -56,18 +62,18 @@ export function fingerprints(definition: Definition): (scheme: Scheme<never>) =>
   };
 }
 
-function stepsMatch(
-  definition: Named,
-  pose: Poser<unknown, unknown>,
-  equal: boolean,
-  seed: number,
-): Outcome {
+function stepsMatch(definition: Named, run: Run, seed: number): Outcome {
   const { scheme, equations, label, tolerance } = definition;
   const draw = drawOf(seed, false);
-  const { problem, terms, initial } = pose(draw);
-  const times = levelsOf(definition, draw, equal);
+  const { problem, terms, initial } = run.pose(draw);
+  const times = levelsOf(draw, run);
   const states: Vector[] = [];
-  march(scheme, problem, { initial, times, observe: ({ state }) => states.push(state.slice()) });
+  march(scheme, problem, {
+    initial,
+    times,
+    observe: ({ n, state }) => (states[n] = state.slice()),
+  });
+  states[0] = initial;
   const gaps = states.slice(1).map((state, n) => {
     const [t, dt, levels] = [times[n], times[n + 1] - times[n], states.slice(0, n + 1)];
     const past = { n, t, dt, u: levels[n], levels, times: times.subarray(0, n + 2) };
@@ -82,13 +88,18 @@ function stepsMatch(
 
 const seeds = fc.noShrink(fc.noBias(fc.nat()));
 
-/** Each of its problems on unequal steps, if it takes them, and the first on equal ones. */
+/**
+ * Each of its problems on unequal steps, if it takes them, and the first also on equal ones and
+ * for a single step. A run outlasts any start, so that a formula meets levels of its own making.
+ */
 function solvesEquations(definition: Named): Check {
   const { scheme, on, equalSteps = (scheme.depth ?? 1) > 1 } = definition;
-  const runs = on.map((pose) => ({ pose, equal: equalSteps }));
-  if (!equalSteps) runs.push({ pose: on[0], equal: true });
-  return forEach(runs, ({ pose, equal }) =>
-    forAll(seeds, (seed) => stepsMatch(definition, pose, equal, seed), { cases: 1 }),
+  const steps = (scheme.depth ?? 1) + 3;
+  const runs: Run[] = on.map((pose) => ({ pose, equal: equalSteps, steps }));
+  if (!equalSteps) runs.push({ pose: on[0], equal: true, steps });
+  runs.push({ pose: on[0], equal: true, steps: 1 });
+  return forEach(runs, (run) =>
+    forAll(seeds, (seed) => stepsMatch(definition, run, seed), { cases: 1 }),
   );
 }
 

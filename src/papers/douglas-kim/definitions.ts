@@ -31,14 +31,14 @@ import { SCHEMES } from './solve.js';
 
 /** (1.1), with moving data on every side. The paper's a and beta do not depend on time. */
 const problem =
-  (reacts: boolean): Poser<AssembledSystem, SplitTerms> =>
+  (reacts: boolean, speed = 4): Poser<AssembledSystem, SplitTerms> =>
   (draw) => {
     const grid = new Grid([randomNodes(2, draw), randomNodes(2, draw)]);
     const g = randomWave(draw);
     const [a1, a2, beta] = [0, 1, 2].map(() => randomDiffusivity(draw));
     const system = robinSystem({
       grid,
-      diffusivity: [a1, a2].map((a) => (x) => 4 * a(x, 0)),
+      diffusivity: [a1, a2].map((a) => (x) => speed * a(x, 0)),
       beta,
       source: grid.sampler(randomWave(draw)),
       flux: (face) => face.sampler((x, t) => g(x, t) / 4),
@@ -157,6 +157,8 @@ const adiIISmoothed = (step: Notation): Vector =>
   step.past.n === 0 ? adg(step) : smoothed(step, adiII(step));
 
 const [linear, reacting] = [problem(false), problem(true)];
+/** On this the corrections and the smoothings converge slowly, so that their number shows. */
+const stiff = problem(false, 400);
 
 function definition(
   id: string,
@@ -176,7 +178,7 @@ const withEachRule = (id: string, next: (step: Notation) => Vector, order = 2): 
 ];
 
 /** Few smoothings leave an error that shows how many were made, and in which order. */
-const rough: Options = { smoothings: 1, smoother: 'forward', eps: 1e-7, gamma: 0 };
+const rough: Options = { smoothings: 1, smoother: 'forward' };
 
 const converged = (id: string): Definition[] => [
   definition(id, crankNicolson, { tolerance: 1e-13 }, { order: 2 }),
@@ -195,12 +197,12 @@ export default {
   'douglas-rachford': withEachRule('douglas-rachford', douglasRachford, 1),
   adg: [
     ...withEachRule('adg', adg),
-    definition('adg', adg, { smoothings: 0, eps: 1e-12, gamma: 1e-4 }, { variant: 'm = 0' }),
-    definition('adg', adg, { smoothings: 0, gamma: 0 }, { variant: 'm = 0, gamma = 0' }),
+    definition('adg', adg, { smoothings: 0 }, { variant: 'm = 0', on: [stiff] }),
+    definition('adg', adg, { gamma: 0 }, { variant: 'gamma = 0', on: [stiff] }),
   ],
   'adi-ii': withEachRule('adi-ii', adiII),
   'adi-ii-gs': [
     ...withEachRule('adi-ii-gs', adiIISmoothed),
-    definition('adi-ii-gs', adiIISmoothed, rough, { variant: 'one forward sweep' }),
+    definition('adi-ii-gs', adiIISmoothed, rough, { variant: 'one forward sweep', on: [stiff] }),
   ],
 } satisfies Definitions;

@@ -34,32 +34,34 @@ interface Terms {
 const CELLS = 5;
 
 /** So long a beam is not stiff. A smooth start needs g(0) = 0, and the equations do not. */
-const beam: Poser<DiffusionWaveProblem, Terms> = (draw) => {
-  const [alpha, F] = [1 + randomOrder(draw), startingData(draw)];
-  const [h, rigidity, phase] = [
-    1.5 + draw.random() / 5,
-    0.5 + draw.random() / 4,
-    draw.smooth ? 0 : draw.random(),
-  ];
-  const g = (u: number): number => Math.sin(u + phase);
-  const S = new Stephenson({ shape: [CELLS - 1], h });
-  return {
-    problem: {
-      cells: CELLS,
-      length: CELLS * h,
-      order: alpha,
-      rigidity,
-      reaction: g,
-      integratedSource: (nodes) => nodes.sampler(F),
-    },
-    terms: {
-      ...{ alpha, h, g },
-      bending: (U) => sum([rigidity, S.apply(zeroLike(U), U)]),
-      F: (t) => Float64Array.from({ length: CELLS + 1 }, (_, j) => F([j * h], t)),
-    },
-    initial: new Float64Array(CELLS - 1),
+const beam =
+  (reacts: boolean): Poser<DiffusionWaveProblem, Terms> =>
+  (draw) => {
+    const [alpha, F] = [1 + randomOrder(draw), startingData(draw)];
+    const [h, rigidity, phase] = [
+      1.5 + draw.random() / 5,
+      0.5 + draw.random() / 4,
+      draw.smooth ? 0 : draw.random(),
+    ];
+    const g = (u: number): number => (reacts ? Math.sin(u + phase) : 0);
+    const S = new Stephenson({ shape: [CELLS - 1], h });
+    return {
+      problem: {
+        cells: CELLS,
+        length: CELLS * h,
+        order: alpha,
+        rigidity,
+        reaction: reacts ? g : undefined,
+        integratedSource: (nodes) => nodes.sampler(F),
+      },
+      terms: {
+        ...{ alpha, h, g },
+        bending: (U) => sum([rigidity, S.apply(zeroLike(U), U)]),
+        F: (t) => Float64Array.from({ length: CELLS + 1 }, (_, j) => F([j * h], t)),
+      },
+      initial: new Float64Array(CELLS - 1),
+    };
   };
-};
 
 const withEnds = (U: Vector, left = 0, right = 0): Vector => Float64Array.of(left, ...U, right);
 
@@ -103,7 +105,7 @@ const linearized =
     }, u);
   };
 
-const common = { on: [beam], equalSteps: true, order: 2 };
+const common = { on: [beam(true), beam(false)], equalSteps: true, order: 2 };
 
 export default {
   [CENTRAL]: [define({ ...common, scheme: central, equations: linearized() })],

@@ -73,6 +73,10 @@ const twoStages =
     return stabilised(terms.F, w0, theta * dt, { about: v, from: t + dt, to: t + dt });
   };
 
+const douglasWithRates = douglas<SystemWithRates>({
+  forcingIncrement: ({ forcingRates }, j, out, s, { t, dt }) => forcingRates[j](out, s * dt, t),
+});
+
 const on = [withMovingData];
 const general = splitSystems({ parts: 3, explicit: true });
 
@@ -80,6 +84,12 @@ export default {
   'amf-w1': [
     define({ scheme: SCHEMES['amf-w1'](), on, equations: amf(1 / 2, 0), order: 2 }),
     define({ variant: 'theta = 0.8', scheme: SCHEMES['amf-w1'](0.8), on, equations: amf(0.8, 0) }),
+    define({
+      variant: 'as a Douglas scheme',
+      scheme: douglasWithRates,
+      on,
+      equations: amf(1 / 2, 0),
+    }),
   ],
   'amf-w1-modified': [
     define({ scheme: SCHEMES['amf-w1-modified'](), on, equations: amf(1 / 2, 1 / 2), order: 2 }),

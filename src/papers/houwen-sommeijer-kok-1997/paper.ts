@@ -213,9 +213,9 @@ export default {
       'gives 3.05/3.02 digits, A first 2.61/2.39 and C first 2.78/2.70.',
     'The column q = infinity takes z_3 to infinity at fixed theta_3, and is not the limit of large ' +
       'q. There the worst theta_3 is of size 1/q, and the bounds stay at 0.160 and 0.175.',
-    'Table 1 prints Q = 99 at q = 100, where our search finds 97.7; the paper does not describe ' +
-      'its own. The worst mode has a very small theta_3, and is easy to miss. The entries dt B_1 ' +
-      'have two figures, and some lie above our bound.',
+    'Table 1 prints Q = 99 at q = 100, where our search finds 97.7. The worst mode has a very ' +
+      'small theta_3, and the paper does not say how finely it scans the frequencies. The entries ' +
+      'dt B_1 have two figures, and some lie above our bound.',
     'The runs with few steps lie far outside Tables 1 and 2, yet do not diverge: those bounds are ' +
       'for frozen coefficients and all frequencies.',
     'The third order in space is that of the advection. Central diffusion has order 2, and wins on ' +

@@ -17,7 +17,7 @@ import {
 } from '../shared/definitions/splitting.js';
 import { schemes } from './schemes.js';
 
-const [two, three] = [2, 3].map((parts) => splitSystems({ parts }));
+const [one, two, three] = [1, 2, 3].map((parts) => splitSystems({ parts }));
 
 const midpoint = (F: Rate, at: number, dt: number, u: Vector): Vector =>
   implicit((w) => sum(u, [dt, F(at, sum([1 / 2, u], [1 / 2, w]))]), u);
@@ -25,12 +25,12 @@ const midpoint = (F: Rate, at: number, dt: number, u: Vector): Vector =>
 /** Each part in turn over the whole step. The times go with the place in the sweep. */
 type Sweep = (F: readonly Rate[], past: Past) => Vector;
 
-/** (1.4) and (6.1). Three parts are read at t + c dt, t + dt/2 and t + (1 - c) dt. */
+/** (1.4) and (6.1). Three parts are read at t + c dt, t + dt/2 and t + (1 - c) dt, and one at t + dt/2. */
 const midpointSweep =
   (given?: number): Sweep =>
   (F, { t, dt, u }) => {
     const c = given ?? 1 / (2 * F.length);
-    const at = F.length === 2 ? [c, 1 - c] : [c, 1 / 2, 1 - c];
+    const at = [[1 / 2], [c, 1 - c], [c, 1 / 2, 1 - c]][F.length - 1];
     return F.reduce((w, Fj, j) => midpoint(Fj, t + at[j] * dt, dt, w), u);
   };
 
@@ -74,7 +74,7 @@ const lod = Object.entries(VARIANTS).flatMap(([variant, equationsOf]) => {
         define({
           variant: 'c = 0.1',
           scheme: schemes[cn].create(0.1),
-          on: [three[0], two[0]],
+          on: [three[0], two[0], one[0]],
           equations: equationsOf(midpointSweep(0.1)),
         }),
       ],

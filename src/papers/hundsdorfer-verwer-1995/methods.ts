@@ -52,7 +52,7 @@ export const methods = {
   'bdf2-reaction-split': onSystem(bdf2Splitting()),
   'imex-multistep': onSystem(imexMultistep(TRAPEZOIDAL)),
   'imex-euler': onSystem(imexBdf({ order: 1 })),
-  'imex-bdf2': onSystem(imexBdf({ order: 2 })),
+  'imex-bdf2': onSystem(imexBdf()),
   'imex-bdf3': onSystem(imexBdf({ order: 3 })),
 } satisfies Record<string, Method>;
 

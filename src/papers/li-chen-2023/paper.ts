@@ -180,12 +180,14 @@ export default {
     list: [errorTable('table-1', 'Example 1', 160), errorTable('table-2', 'Example 2', 80)],
   },
   notes: [
-    'The errors are those at t = 1, which the paper does not say. The first two rows of Table 2 ' +
-      'are rounded to four decimals and padded with zeros, and its first two rates inherit that.',
+    'We reproduce the tables with the errors at t = 1; the paper names no time. The first two ' +
+      'rows of Table 2 look rounded to four decimals and padded with zeros, and its first two rates ' +
+      'inherit that.',
     'Examples 1 and 2 are odd about 1/2 along each axis. With an even number of cells we solve on ' +
       'one corner of the domain, which is the same discrete problem: see odd-symmetry.',
-    'The Neumann matrix is the mirror closure for nodes on the boundary, but the paper defines only ' +
-      'the interior grid. Together they have order 1: see the control of order-2-neumann.',
+    'The Neumann matrix is the mirror closure for nodes on the boundary, but the paper defines ' +
+      'only the interior grid. With the nodes that the matrix implies the order is 2, and on the ' +
+      'interior grid it would be 1: see order-2-neumann.',
     'Lemma 1 rests on symmetry. For the Neumann matrix, which the paper also admits, it fails in ' +
       'the plain 2-norm and holds with trapezoidal weights.',
     'The norm of Theorem 1 needs the weight h^(d/2): see the control of order-2-2d. Its constant ' +

@@ -21,6 +21,17 @@ const given = (draw: Draw): MovingMesh => {
   return prescribedMesh(N, (j, t) => -1 + (3 * (j + (j % N && sway([j], t) / 4))) / N, draw.start);
 };
 
+/** Its outer nodes read the ends of a table, and its middle cell outgrows the table's band. */
+const spreading = ({ start }: Draw): MovingMesh =>
+  prescribedMesh(
+    N,
+    (j, t) => {
+      const s = Math.min(t - start, 0.3);
+      return [-1, -0.98, -0.3 - 2 * s, 0.4 + 4 * s, 1.9, 1.99, 2][j];
+    },
+    start,
+  );
+
 const equidistributing = ({ start, random }: Draw, phase = 3 * random()): MovingMesh =>
   monitorMesh({
     ...{ cells: N, domain, start },
@@ -129,7 +140,7 @@ export default {
     define({
       variant: 'tabulated memory',
       scheme: movingMeshEuler({ memory: 'tabulated' }),
-      on: [problem(given, separable)],
+      on: [problem(given, separable), problem(spreading, separable)],
       equations,
       tolerance: {
         relative: 1e-6,

@@ -21,10 +21,13 @@ import { timeMeshes } from './time-meshes.js';
 
 /** What `HistoryMethod` promises. */
 const AGREEMENT = 1e-9;
-/** A long run is compared on about this many of its rows. */
+/** A long run is compared on about this many of its rows, and at the powers of 2, where blocks meet. */
 const ROWS_COMPARED = 16;
 /** Steps and points. The FFT takes the points in pairs, and its blocks have 256 and 4096 steps. */
 const LONG_RUNS = { blocks: [800, 2], groups: [8300, 3] } as const;
+
+/** The first step is the longest, by far. */
+const SHRINKING = Float64Array.from({ length: 10 }, (_, n) => 1 - 3 ** -n);
 
 /** The history of `summed`, against the weights of `rule`. */
 function sumsAgree(
@@ -44,7 +47,7 @@ function sumsAgree(
     history.sum(past);
     for (let i = 0; i < points; i++) value[i] = V(n, i);
     history.push(value);
-    if ((rule.rows - 1 - n) % stride !== 0) continue;
+    if ((rule.rows - 1 - n) % stride !== 0 && !Number.isInteger(Math.log2(n))) continue;
     let size = Number.MIN_VALUE;
     for (let j = 0; j < n; j++) {
       const weight = rule.weight(n, j);
@@ -89,6 +92,11 @@ function historiesAgree(
       ([order, times, data]) => agree(order, times, ['direct', 'exponentials', 'auto'], data),
       { cases: 8 },
     ),
+    forAll(
+      fc.tuple(orders, equal, noise()),
+      ([order, times, data]) => agree(order, times, ['fft'], data),
+      { cases: 2 },
+    ),
     forEach([LONG_RUNS.blocks, ...(longest ? [LONG_RUNS.groups] : [])], ([N, points]) =>
       forAll(
         fc.tuple(orders, noise()),
@@ -98,10 +106,11 @@ function historiesAgree(
     ),
     // Outside `forAll`, fields are ordinary arrays, which take the path without kernels.
     () => agree(0.5, gradedTimes(3, 30, anyLevels ? 6 : 1), ['direct', 'exponentials'], fixedData),
+    ...(anyLevels ? [() => agree(0.5, SHRINKING, ['exponentials'], fixedData)] : []),
   );
 }
 
-/** The claim for the rules of one paper.   */
+/** The claim for the rules of one paper. */
 export function historiesClaim(ruleOf: Quadrature, name: string, options: Options = {}): Claim {
   return {
     id: options.id ?? 'histories-agree',

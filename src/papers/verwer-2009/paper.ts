@@ -163,8 +163,8 @@ export default {
     'Section 4.2 calls random masks "only of theoretical interest", and finds one experiment ' +
       '"fully in line" with the analysis. On its pulse and grids we agree: the mean order of eight ' +
       'masks is 1.8. But the hypothesis (2.16) fails for such masks, as nu is a random walk that ' +
-      'grows like h^(-1/2): see the control of nu-bounded. On the next finer grid the order is 1.4, ' +
-      'and with the wide pulse sin(pi x)^2, which is ours, it is 3/2 throughout: see ' +
+      'grows like h^(-1/2): see the control of nu-bounded. From m = 1280 to 5120 the mean order is ' +
+      '1.55, and with the wide pulse sin(pi x)^2, which is ours, it is 3/2 throughout: see ' +
       'order-random-mask. The analysis is not affected.',
     'In 2-D our A is singular and A nu = phi(0) has no solution, so we can repeat the check ' +
       'reported in Section 3 there only in the sense of least squares.',
