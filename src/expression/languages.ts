@@ -73,7 +73,7 @@ export const DIALECTS = {
   },
   muparser: {
     ...PLAIN,
-    // Its own _pi may have 13 digits, and its log has had two bases. It also limits the length.
+    // Its own _pi may have only 13 digits. It limits the length, so there are no spaces.
     pi: PI_DIGITS,
     number: String,
     call: (name, argument) => `${name === 'log' ? 'ln' : name}(${argument})`,

@@ -13,11 +13,14 @@ it.each(LANGUAGES)('passes the %s solver of init --model burgers', async (langua
   expect(notPassed(await validate())).toEqual([]);
 });
 
-it.each(LANGUAGES)('runs the %s start for a system in two dimensions', async (language) => {
-  enterRepository();
-  await runCli(['init', '--language', language, '--model', 'elastodynamics']);
-  expect(notPassed(await validate('--only', 'continuity'))).toEqual([]);
-});
+it.each([...LANGUAGES, 'matlab', 'r'])(
+  'runs the %s start for a system in two dimensions',
+  async (language) => {
+    enterRepository();
+    await runCli(['init', '--language', language, '--model', 'elastodynamics']);
+    expect(notPassed(await validate('--only', 'continuity'))).toEqual([]);
+  },
+);
 
 it.each([
   ['cc', ['test/toolchains/clients/declared.c']],

@@ -3,7 +3,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import type { Model } from '../../protocol/declared/model.js';
 import { READY_MODELS, readyModel } from '../../protocol/declared/ready/index.js';
-import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/nearest.js';
 import { packageRoot } from '../../support/version.js';
 
@@ -32,11 +31,6 @@ export function modelStub(name: string, stub: string): { text: string; isWhole: 
     join(packageRoot(), 'clients', 'stubs', 'models', file),
   );
   if (existsSync(whole)) return { text: readFileSync(whole, 'utf8'), isWhole: true };
-  if (!existsSync(start)) {
-    throw new InputError(
-      '--model needs the language TypeScript, JavaScript, Python, C or Fortran.',
-    );
-  }
   const model = readyModel(name);
   const domain = model.domain ?? [];
   const text = readFileSync(start, 'utf8')

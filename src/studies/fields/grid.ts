@@ -18,7 +18,7 @@ export function rankIn(nodes: Float64Array, x: number): number {
 }
 
 /** The distinct values, ascending. Those that differ by round-off are one. */
-export function nodesOf(values: Float64Array): Float64Array {
+function nodesOf(values: Float64Array): Float64Array {
   const sorted = values.toSorted();
   const slack = 1e-11 * (sorted[sorted.length - 1] - sorted[0]);
   return sorted.filter((value, k) => k === 0 || value - sorted[k - 1] > slack);

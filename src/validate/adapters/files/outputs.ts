@@ -65,10 +65,11 @@ export class Outputs {
   /** Throws a `BadResult` if the run did not write its files whole. */
   async read(folder: string, request: DeclaredRequest, values: Values): Promise<Fields> {
     const dimension = request.cells.length;
+    // The cells of two axes differ, so an array's shape tells them apart. That of three may not.
+    const usual = dimension === 3 ? 'xyz' : undefined;
     const all: [string, FieldValues][] = [];
     let coarsest = 0;
-    for (const { file, names, columns, averages, indices = 'xyz'.slice(0, dimension) } of this
-      .files) {
+    for (const { file, names, columns, averages, indices = usual } of this.files) {
       const [pattern] = fillCommand([file], values);
       const name = lastOf(matchesOf(pattern, folder)) ?? pattern;
       const { fields, time } = await readFields(

@@ -72,7 +72,12 @@ export class RunFolders {
   /** Where the folder of a request is kept. The same failure takes the same place again. */
   placeOf(request: DeclaredRequest): string {
     const digest = createHash('sha1').update(
-      JSON.stringify([this.setUp.command, this.inputs, request]),
+      JSON.stringify([
+        this.setUp.command,
+        this.inputs,
+        request,
+        ...Object.entries(this.setUp.env ?? {}),
+      ]),
     );
     return join(RUNS, digest.digest('hex').slice(0, 10));
   }

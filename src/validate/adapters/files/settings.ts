@@ -30,7 +30,7 @@ const outputSchema = z.strictObject({
   columns: z.record(z.string(), z.union([z.string(), z.int().positive()])).optional(),
   /** Whether the values are averages over their cells. */
   averages: z.boolean().optional(),
-  /** The axis along which each index of a NumPy array runs; by default in the order of the axes. */
+  /** The axis along which each index of a NumPy array runs, where its shape does not tell. */
   indices: z
     .string()
     .regex(/^[xyz]{1,3}$/, 'expected axes, such as "yx"')
