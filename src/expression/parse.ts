@@ -39,10 +39,12 @@ export function parse(
   variables: readonly string[] = [...AXES, 't', 'u'],
   functions: Scope['functions'] = {},
 ): Expression {
-  if (text.length > LONGEST_TEXT) {
-    throw new InputError(`An expression may have ${LONGEST_TEXT} characters, not ${text.length}.`);
-  }
   return new Parser(text, { definitions, variables, functions }).whole();
+}
+
+/** Throws an `InputError` that points at the fault, unless the text is LEFT = RIGHT or a formula alone. */
+export function checkEquation(text: string, scope: Scope): void {
+  new Parser(text, scope).equation();
 }
 
 // Written by hand, since jsep keeps no positions and reads -x**2 as (-x)**2.
@@ -55,6 +57,11 @@ class Parser {
     private readonly text: string,
     private readonly scope: Scope,
   ) {
+    if (text.length > LONGEST_TEXT) {
+      throw new InputError(
+        `An expression may have ${LONGEST_TEXT} characters, not ${text.length}.`,
+      );
+    }
     this.tokens = [...tokensOf(text), { word: '', at: text.length }];
   }
 
@@ -62,6 +69,13 @@ class Parser {
     const expression = this.sum();
     this.expect('');
     return expression;
+  }
+
+  equation(): void {
+    this.sum();
+    if (this.take('=')) this.sum();
+    if (this.word === '=') this.fail('It has more than one "=".');
+    this.expect('');
   }
 
   private get word(): string {

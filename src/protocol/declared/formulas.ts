@@ -1,5 +1,7 @@
 // The formulas of a model, read with its fields and coefficients as unknown functions.
 import { compile, parse, variable, type Expression } from '../../expression/index.js';
+import type { Scope } from '../../expression/names.js';
+import { checkEquation } from '../../expression/parse.js';
 import { unknownFunction } from '../../expression/tree.js';
 import { InputError } from '../../support/input-error.js';
 import type { Model } from './model.js';
@@ -92,15 +94,29 @@ export class Formulas {
     };
   }
 
+  /** Throws an `InputError` that points at the fault in an equation. */
+  checkEquation(text: string): void {
+    checkEquation(text, this.scope);
+  }
+
   private parsed(text: string | number): Expression {
+    const { definitions, variables, functions } = this.scope;
+    return parse(String(text), definitions, variables, functions);
+  }
+
+  private get scope(): Scope {
+    const { definitions, variables } = this;
     const choosing =
       (pick: typeof Math.min) =>
       (of: Expression[]): Expression => {
         const name = `${CHOICE}${this.choices.length}`;
         this.choices.push({ name, pick, of });
-        return unknownFunction(name, this.variables);
+        return unknownFunction(name, variables);
       };
-    const functions = { min: choosing(Math.min), max: choosing(Math.max) };
-    return parse(String(text), this.definitions, this.variables, functions);
+    return {
+      definitions,
+      variables,
+      functions: { min: choosing(Math.min), max: choosing(Math.max) },
+    };
   }
 }

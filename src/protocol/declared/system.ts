@@ -81,12 +81,8 @@ export const derivedFields = ({ fields }: System): Map<string, Expression> =>
   new Map(fields.flatMap(({ name, from }) => (from ? [[name, from]] : [])));
 
 function equationOf(name: string, text: string, formulas: Formulas): Equation {
-  const [left, right = '0', ...more] = text.split('=');
-  if (more.length > 0) throw new InputError(`It has more than one "=": ${text.slice(0, 200)}`);
-  // Each side is read whole and in its place first, so that a fault is shown where it was written.
-  formulas.read(left);
-  formulas.read(`${' '.repeat(left.length + 1)}${right}`);
-  const terms = [left, right].flatMap((side, k) =>
+  formulas.checkEquation(text);
+  const terms = text.split('=').flatMap((side, k) =>
     summandsOf(side).flatMap(({ text, sign }): Term[] => {
       const value = multiply(k === 0 ? sign : -sign, formulas.read(text));
       try {

@@ -55,6 +55,9 @@ const CLEAR = 4;
 const isClear = (limit?: Limit): limit is Limit =>
   !!limit && limit.size > CLEAR * limit.uncertainty;
 
+const isWild = (limit?: Limit): boolean =>
+  limit?.levels[limit.levels.length - 1].fields.some(({ errors }) => rms(errors) > WILD) ?? false;
+
 /** The wrong terms of an explanation. */
 async function named(
   setup: Setup,
@@ -109,23 +112,22 @@ async function blameOn(which: Case, session: Session): Promise<Attribution | und
   const whole = await usual(which, session);
   const first = await firstLimit(whole);
   const limit = typeof first === 'object' ? first : undefined;
-  const isWild = limit?.levels[limit.levels.length - 1].fields.some(
-    ({ errors }) => rms(errors) > WILD,
-  );
-  const blowsUp = first === 'non-finite' || (isWild && !isClear(limit));
+  const blowsUp = first === 'non-finite' || (isWild(limit) && !isClear(limit));
   const unexplained = isClear(limit) ? located(whole, limit) : blowsUp ? UNSTABLE : undefined;
   const found = isClear(limit) && (await ifAnswered(search(whole, limit)));
   if (found) return (await named(usual, whole, found)) ?? unexplained;
 
   // A gross error is far from linear in the weights, and in a brief run it is not.
-  const isGross = limit ? isWild || limit.size > GROSS : first !== undefined;
+  const isGross = limit ? isWild(limit) || limit.size > GROSS : first !== undefined;
   if (!isGross || systemIn(which.hello).isSteady) return unexplained;
   const part = await brief(which, session);
   const early = await firstLimit(part);
   const guess =
     typeof early === 'object' && isClear(early) && (await ifAnswered(search(part, early)));
   if (!guess) return unexplained;
-  if (!isClear(limit) || isWild) return (await named(brief, part, guess)) ?? unexplained;
+  const rest = await ifAnswered(limitUnder(whole, guess.weights, biasOf(whole.study)));
+  if (!isClear(limit) || !rest || isWild(rest))
+    return (await named(brief, part, guess)) ?? unexplained;
   // A weight that varies in time passes for a constant one in a brief run, so the whole must bear it out.
   const confirmed = await ifAnswered(search(whole, limit, guess.weights));
   return (confirmed && (await named(usual, whole, confirmed))) ?? unexplained;
