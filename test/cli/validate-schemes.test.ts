@@ -49,7 +49,7 @@ it('does not pass a solver that has no problem in common with the reference', as
 it.each([
   [['--scheme', 'gervasio/pq'], 'Did you mean "gervasio/pr"?'],
   [['--reference', 'adi-brian', ...EULER], 'Did you mean "chang-chow-chang-1991/adi-brian"?'],
-  [['--scheme', 'gervasio/pr-steady'], 'has no solver: it solves a steady problem'],
+  [['--scheme', 'cui-2021/l1-stephenson-graded'], 'has no solver: its sides are clamped'],
   [['--reference', 'wang-2010/fvem-lod', ...EULER], 'that of wang-2010/fvem-lod is "pde"'],
   [['--scheme', 'gervasio/pr', ...EULER], 'Give one of'],
   [['--scheme', 'gervasio/pr', '--timeout', '5'], 'takes no --timeout'],
@@ -63,7 +63,8 @@ it('lists the schemes with their problems or reasons', async () => {
   const { stdout } = await validate('--list-schemes');
   expect(stdout).toMatch(/^wang-2010\/fvem-lod +pde in 3-D: source, /m);
   expect(stdout).toMatch(/^gervasio\/pr +ode: split \(required\), /m);
-  expect(stdout).toMatch(/^gervasio\/pr-dn +no solver: it has one element/m);
+  expect(stdout).toMatch(/^gervasio\/pr-dn +declared in 2-D$/m);
+  expect(stdout).toMatch(/^cui-2021\/l1-stephenson-graded +no solver: its sides/m);
   const { schemes } = (await validate('--list-schemes', '--json')).json();
   expect(schemes.find(({ id }) => id === 'gervasio/pr').solver.claims.order.time).toBe(2);
 });
