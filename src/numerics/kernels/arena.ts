@@ -1,7 +1,7 @@
 // The memory of the kernels, handed out like a stack. Each thread has its own.
 import { GIB, OutOfMemoryError } from '../../support/memory.js';
 import { formatNumber } from '../../support/text.js';
-import { instantiate, PAGE_BYTES, type Instance, type Kernels } from './wasm.js';
+import { instantiate, MOST_PAGES, PAGE_BYTES, type Instance, type Kernels } from './wasm.js';
 
 const CACHE_LINE = 64;
 /** Keeps arrays of a power-of-two size from competing for the same cache sets. */
@@ -109,7 +109,8 @@ function grow(bytes: number): void {
       { cause },
     );
   if (needed > mostPages) {
-    throw lack(`the limit is ${formatNumber((mostPages * PAGE_BYTES) / GIB, 2)} GiB`);
+    const limit = mostPages < MOST_PAGES ? '`ulimit -v` leaves them' : 'the limit is';
+    throw lack(`${limit} ${formatNumber((mostPages * PAGE_BYTES) / GIB, 2)} GiB`);
   }
   try {
     // Pages cost nothing until they are touched, so doubling is free.
