@@ -20,7 +20,7 @@ export type Premise =
 
 /** A simpler form of a problem. With `closed-walls`, no side is Dirichlet if another kind is at hand. */
 export type Simplification =
-  'steady-source' | 'linear' | 'constant-velocity' | 'symmetric' | 'closed-walls';
+  'steady-source' | 'linear' | 'constant-velocity' | 'symmetric' | 'closed-walls' | 'square-cells';
 
 /** What a fault spoils: the limit, an order, or the check of that name. */
 export type Symptom =

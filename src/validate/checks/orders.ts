@@ -13,12 +13,14 @@ type Refinement = keyof Family['sweeps'];
 const sweepsOf = (kind: Refinement, which: Case, session: Session): Promise<Sweep[]> | Sweep[] =>
   which.family.sweeps[kind]?.(which, session) ?? [];
 
+const OUTCOMES = { pass: 'This holds', fail: 'This fails too', inconclusive: 'This is open' };
+
 /** The worst of the findings on several fields, with the others' in its notes. */
 function together(findings: readonly Finding[]): Finding {
   const worst = worstOf(findings);
   const others = findings.filter((finding) => finding !== worst);
   const notes = [
-    ...others.map(({ summary }) => `Also ${summary}.`),
+    ...others.map(({ verdict, summary }) => `${OUTCOMES[verdict]}: ${summary}.`),
     ...[worst, ...others].flatMap(({ notes = [] }) => notes),
   ];
   return { ...worst, notes: [...new Set(notes)] };

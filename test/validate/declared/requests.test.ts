@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { compile, parse } from '../../../src/expression/index.js';
 import { defineSolver, validate } from '../../../src/index.js';
 import { requestLine } from '../../../src/validate/adapters/wire.js';
+import { poisson } from './suite/diffusions.js';
 import { SOUND } from './suite/index.js';
 import { line } from './suite/lists.js';
 
@@ -113,4 +114,10 @@ test.each([
   await expect(sent({ equation: 'declared', model, solve: expect.unreachable })).rejects.toThrow(
     reason,
   );
+});
+
+test('a fault that square cells hide is put down to the spacing', async () => {
+  const solve = (task) => poisson({ w: { yy: task.cells[0] / task.cells[1] } }).solve(task);
+  const { results } = await sent({ ...poisson(), solve }, ['convergence']);
+  expect(results[0].diagnosis).toMatch(/converges from 8 x 8 cells and not from 12 x 8/);
 });

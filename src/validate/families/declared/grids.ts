@@ -48,9 +48,13 @@ const LADDERS: readonly Ladder[] = [
 export const ladderOf = ({ dimension }: Case): Ladder => LADDERS[dimension];
 
 /** The cells at a level. The spacing of one axis differs from the others', so that a mix-up shows. */
-export function cellsAt({ hello, draw }: Case, level: number): number[] {
+export function cellsAt({ hello, draw, simplifications }: Case, level: number): number[] {
   const { axes } = systemIn(hello);
   if (axes.length < 2) return axes.map(() => 4 * level);
+  if (simplifications.includes('square-cells')) {
+    const shortest = Math.min(...axes.map(({ length }) => length));
+    return axes.map(({ length }) => 4 * level * Math.min(8, Math.round((2 * length) / shortest)));
+  }
   const counts = axes.map((_, k) => axes.map((_, axis) => (axis === k ? 12 : 8)));
   const isUneven = (cells: number[]): boolean => {
     const spacings = axes.map(({ length }, axis) => length / cells[axis]);

@@ -201,7 +201,10 @@ export const spaceStudy = once('space', async (which, session): Promise<Study> =
 /** The coarse grid's fastest rate, times the length of a sweep in time. More would reduce orders. */
 const STIFFNESS = 25;
 
-/** The run of a sweep in time, on the coarse grid. With each step of `calm`, less happens in it. Each `stream` has other waves. */
+/**
+ * The run of a sweep in time, on the coarse grid. With each step of `calm`, less happens in it. Each
+ * `stream` has other waves.
+ */
 export function timeRun(which: Case, session: Session, calm: number, stream: string): Promise<Run> {
   return once(`time ${calm} ${stream}`, async (): Promise<Run> => {
     const { problem, scales, end: duration, longestStep } = await survey(which, session);

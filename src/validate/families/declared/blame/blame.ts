@@ -5,7 +5,7 @@ import { plainCase, withFeatures } from '../../../cases.js';
 import type { Attribution } from '../../../check.js';
 import { FailedSolve, ifAnswered } from '../../../failed-solve.js';
 import type { Session } from '../../../session.js';
-import type { Case } from '../../case.js';
+import { has, simplified, type Case } from '../../case.js';
 import { biasOf } from '../approach.js';
 import { cellsAt, ladderOf } from '../grids.js';
 import { peakOf } from '../peak.js';
@@ -75,20 +75,34 @@ async function named(
 }
 
 /** Where an error sits that no weights explain. */
-function located({ study }: Experiment, { levels }: Limit): Attribution {
+function located({ which, study }: Experiment, { levels }: Limit): Attribution {
   const finest = levels[levels.length - 1];
   const { system } = study.problem;
   const [worst] = finest.fields.toSorted((a, b) => rms(b.errors) - rms(a.errors));
   const { words, isAtEdge } = peakOf(system, worst, finest.request.cells);
-  const form =
-    'a term has another form, as when a coefficient stands outside a derivative or is read at the wrong place';
-  const edge = 'a boundary condition has the wrong sign, side or time';
-  const causes = words === '' ? [form] : isAtEdge ? [edge, form] : [form, edge];
+  const edge = which.dimension > 0 ? ['a boundary condition has the wrong sign, side or time'] : [];
+  const others = [
+    'a term has another form, as when a coefficient stands outside a derivative or is read at the wrong place or time',
+    'an iteration stops too early',
+    ...(has(which, 'nonuniform-steps') ? ['one step is used for all'] : []),
+  ];
+  const causes = isAtEdge ? [...edge, ...others] : [...others, ...edge];
   return {
     sentence:
       `No weights on the terms explain it. The error is largest in ${worst.field.name}${words && `, at ${words}`}. ` +
       `Usual cause: ${causes.join('; or ')}.`,
   };
+}
+
+/** Says so if the error vanishes once the cells are square, which the usual ones never are. */
+async function onSquareCells(which: Case, session: Session): Promise<string | undefined> {
+  if (which.dimension < 2) return undefined;
+  const square = await usual(simplified(which, 'square-cells'), session);
+  const bias = biasOf(square.study);
+  const limit = await ifAnswered(limitUnder(square, new Map(), bias));
+  if (!limit || limit.isRough || limit.size + limit.uncertainty > bias) return undefined;
+  const [even, uneven] = [square.which, which].map((each) => cellsAt(each, 1).join(' x '));
+  return `It converges from ${even} cells and not from ${uneven}, so one axis may use another's spacing.`;
 }
 
 const UNSTABLE: Attribution = {
@@ -145,5 +159,6 @@ export async function blame(smallest: Case, session: Session): Promise<Attributi
     last = await blameOn(which, session);
     if (last?.terms) break;
   }
-  return last;
+  const spacing = last && (await onSquareCells(smallest, session));
+  return spacing ? { ...last, sentence: last?.terms ? `${last.sentence} ${spacing}` : spacing } : last;
 }
