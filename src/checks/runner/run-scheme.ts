@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../support/input-error.js';
+import { isOutOfMemory, OutOfMemoryError } from '../../support/memory.js';
 import { unknownName } from '../../support/nearest.js';
 import type { CatalogueEntry } from '../catalogue/catalogue.js';
 import { runExample, type Example } from '../catalogue/example.js';
@@ -57,8 +58,19 @@ export async function runScheme(
     scheme,
     example: example.id,
     params: resolveParameters(example.parameters, given),
-    quantities: runExample(example, scheme, given, recording),
+    quantities: withinMemory(() => runExample(example, scheme, given, recording)),
   };
+}
+
+/** Says what to do where the system refuses an ordinary array. */
+function withinMemory<T>(run: () => T): T {
+  try {
+    return run();
+  } catch (cause) {
+    if (cause instanceof InputError || !isOutOfMemory(cause)) throw cause;
+    const advice = 'Choose a coarser grid, or raise the limit of the job or of `ulimit -v`.';
+    throw new OutOfMemoryError(`There is not enough memory for this run. ${advice}`, { cause });
+  }
 }
 
 function findExample({ id: paper, examples }: Paper, scheme: string, id?: string): Example {

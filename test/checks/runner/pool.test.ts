@@ -92,6 +92,13 @@ describe('a lack of memory', () => {
     expect(run.stderr).toMatch(/^error: There is not enough memory for toy\/claim-2,.*\n$/);
   });
 
+  it.runIf(process.platform === 'linux')('ends a single run with status 2 and advice', () => {
+    const words = 'run gonzalez-pinto-hernandez-abreu/douglas --set m=3 h=1/380 tau=1';
+    const run = node(['dist/bin/schemecheck.js', ...words.split(' ')], '1800000');
+    expect(run.status).toBe(2);
+    expect(run.stderr).toMatch(/^error: .*ulimit -v/);
+  });
+
   it.runIf(process.platform === 'linux').each([[[]], [['--disable-wasm-trap-handler']]])(
     'does not arise from many jobs in 4 GiB of address space, with the flags %j',
     (flags) => {
