@@ -50,8 +50,9 @@ export const FAULTS = [
     variants: /^rosw (lassp3p4s2c|llssp3p4s2c|ark3)$/,
     checks: /./,
     text:
-      'Their stages have different entries on the diagonal, and by default the matrix is formed once in a step. ' +
-      'The exact value here is 0.3679.',
+      'By default the matrix is formed once in a step, but two of them have a different diagonal entry at each stage. ' +
+      'In all three the last stage is explicit: it overwrites the matrix, and skips the line that ends the lag. ' +
+      'The exact values here are 0.9048 and 0.3679.',
     reproduction: 'petsc-rosw.py',
     shows: /0\.3679\n(.*e\+1\d\n){3}/,
   },

@@ -1,5 +1,5 @@
 from petsc_steps import run
 
 for name in ("ra34pw2", "lassp3p4s2c", "llssp3p4s2c", "ark3"):
-    _, w = run(f"rosw {name}", 10, start=1.0, rate=-1.0)
-    print(f"{name}: w' = -w in 10 steps gives w(1) = {w.sum():.4g}")
+    one, ten = (run(f"rosw {name}", n, n / 10, start=1.0, rate=-1.0)[1].sum() for n in (1, 10))
+    print(f"{name}: w' = -w in steps of 0.1 gives w(0.1) = {one:.4f} and w(1) = {ten:.4g}")
