@@ -65,29 +65,38 @@ export function biasOf({ problem, scales, end }: Run): number {
 }
 
 export interface Level extends Term, Errors {
-  /** For each field, its RMS error if that is rough and has not fallen, as a chequerboard; or else 0. */
+  /** For each field, the RMS of what its moments miss. */
+  readonly missed: readonly number[];
+  /** The same where it is much and has not fallen, as with a chequerboard; or else 0. */
   readonly roughness: readonly number[];
 }
 
-/** An RMS error that falls at a lower order than this has stalled. */
+/** An error that falls at a lower order than this has stalled. */
 const STALL = 0.25;
 
-/** An error this many times its moments is rough. */
-const ROUGH = 5;
-
-function roughnessOf(
-  { problem }: Run,
-  { fields }: Errors,
+function levelOf(
+  { problem, truth, end }: Study,
+  errors: Errors,
   size: number,
   coarser?: Level,
-): number[] {
-  return fields.map((field, k) => {
-    const error = rms(field.errors);
-    const fallen = coarser
-      ? rms(coarser.fields[k].errors) * (size / coarser.size) ** STALL
-      : Infinity;
-    return error > fallen && error > ROUGH * length(momentsOf(problem.system, field)) ? error : 0;
+): Level {
+  const moments = errors.fields.map((field) => momentsOf(problem.system, field));
+  const seen = moments.map(length);
+  const missed = errors.fields.map((field, k) =>
+    Math.sqrt(Math.max(0, rms(field.errors) ** 2 - seen[k] ** 2)),
+  );
+  const roughness = missed.map((error, k) => {
+    const fallen = coarser ? coarser.missed[k] * (size / coarser.size) ** STALL : Infinity;
+    return error > Math.max(fallen, seen[k] / 2) ? error : 0;
   });
+  return {
+    ...errors,
+    size,
+    value: moments.flat(),
+    uncertainty: truth.uncertaintyAt(end),
+    missed,
+    roughness,
+  };
 }
 
 /** The moments of the error on ever finer grids, for as long as they can be afforded. */
@@ -98,7 +107,6 @@ export async function* levelsOf(
   last = Infinity,
 ): AsyncGenerator<Level> {
   const { close, enough } = ladderOf(which);
-  const uncertainty = study.truth.uncertaintyAt(study.end);
   const levels: Level[] = [];
   for (const level of close.filter((each) => each <= last)) {
     const resolution = resolutionAt(which, study, level);
@@ -110,8 +118,7 @@ export async function* levelsOf(
     }
     const errors = await errorsOf(which, session, study, resolution);
     const size = resolution.steps + resolution.cells.length > 0 ? sizeOf(resolution) : 1 / level;
-    const roughness = roughnessOf(study, errors, size, coarser);
-    levels.push({ ...errors, size, value: allMoments(study, errors), uncertainty, roughness });
+    levels.push(levelOf(study, errors, size, coarser));
     yield levels[levels.length - 1];
   }
 }
