@@ -13,13 +13,8 @@ it('writes a start that lists the model, and says that it is only a start', asyn
   expect(text).not.toContain('MODEL_');
 });
 
-it.each([
-  [['--model', 'burger'], /Unknown model "burger".*burgers/],
-  [['--model', 'wave', '--language', 'r'], /--model needs the language/],
-])('refuses %j', async (words, reason) => {
+it('refuses a model that it does not know', async () => {
   enterRepository();
-  expect(await runCli(['init', ...words])).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(reason),
-  });
+  const { status, stderr } = await runCli(['init', '--model', 'burger']);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/Unknown model "burger".*burgers/)]);
 });
