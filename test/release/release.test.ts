@@ -2,6 +2,7 @@
 // in clients/: none of them is ever edited or generated again.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { loadConfig } from '../../src/cli/config.js';
 import { defineSolver, validate } from '../../src/index.js';
@@ -17,6 +18,13 @@ const released = read('surface.json');
 test.each(Object.keys(released))('the released %s are all still there', async (kind) => {
   const today = new Set(await SURFACE[kind]());
   expect(released[kind].filter((name) => !today.has(name))).toEqual([]);
+});
+
+test('a program written against the released types still compiles', () => {
+  const options = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const program = ts.createProgram([here('program.ts')], options);
+  const faults = ts.getPreEmitDiagnostics(program, program.getSourceFile(here('program.ts')));
+  expect(faults.map(({ messageText }) => messageText)).toEqual([]);
 });
 
 describe('what the release stored', () => {
