@@ -4,6 +4,9 @@ import type { FeatureDeclaration } from './feature.js';
 const HISTORY_SUM = 'a bound of the history sum is off by one, or its rule is of lower order';
 const ONE_SIDED = 'a one-sided difference of low order at the side';
 const ONE_NODE = 'the diffusivity at a face is taken from one node';
+const WRONG_WRAP = 'a ghost cell or a neighbour is wrong where the axis wraps round';
+const FROZEN_VELOCITY =
+  'the velocity is taken as constant over a step, as when a foot is traced by one Euler step or the term v dv/dx is left out';
 
 const HISTORIES = ['caputo', 'memory', 'singular-memory'];
 
@@ -30,8 +33,14 @@ export const PDE_FEATURES = {
         ],
         ['the advection has the wrong sign or weight, as when its explicit half is missing'],
       ],
-      time: 'the advection is taken at one time level, or split off at first order',
-      space: 'a one-sided difference for the advection',
+      time: [
+        ['full', FROZEN_VELOCITY],
+        ['the advection is taken at one time level, or split off at first order'],
+      ],
+      space: [
+        ['full', 'the velocity is read at the wrong place, such as a face for a node'],
+        ['a one-sided difference for the advection'],
+      ],
       stability:
         'the advection is explicit or taken from the downwind side, or its limit and that of the diffusion cannot both be reached',
       reflection: 'the upwind side does not follow the sign of the velocity',
@@ -155,7 +164,12 @@ export const PDE_FEATURES = {
   periodic: {
     phrase: 'a periodic axis',
     role: 'regime',
-    causes: { limit: 'the axis wraps round at the wrong node' },
+    causes: {
+      limit:
+        'the axis wraps round at the wrong node; or the entries that join its ends are missing',
+      space: [['at-side', WRONG_WRAP]],
+      reflection: WRONG_WRAP,
+    },
   },
   'pure-advection': {
     phrase: 'advection without diffusion',
@@ -168,7 +182,11 @@ export const PDE_FEATURES = {
     causes: {
       limit:
         'the advection has the wrong sign or weight, or the axis wraps round at the wrong node',
-      space: 'the stencil for one direction of flow has a wrong weight, or is of lower order',
+      space: [
+        ['at-side', WRONG_WRAP],
+        ['the stencil for one direction of flow has a wrong weight, or is of lower order'],
+      ],
+      reflection: `the stencil or the limiter differs between the two directions of flow; or ${WRONG_WRAP}`,
       stability:
         'the steps are not stable for waves that nothing damps, or the claimed Courant number is too large',
       mass: 'two neighbours use different fluxes through their face, as where the axis wraps round',

@@ -9,6 +9,7 @@ type Causes = string | readonly Cause[] | undefined;
 /** Clues that point to a cause whatever the check, and before any feature does. */
 const TELLING: readonly Cause[] = [
   ['idle', 'the time loop is one step short'],
+  ['clips', 'values are clipped to a range, which these solutions leave'],
   ['fixed-step', 'the solver ignores the times that it is given, and uses a step of its own'],
   [
     'own-steps',

@@ -37,7 +37,20 @@ async function circumstances(
       sentence: `It holds on the milder problems, and fails${place}${given} ${check.hardship}.`,
     };
   }
-  if (features.length === 0) return { sentence: `It fails on the plainest problem${place}.` };
+  // Only the problems that test convergence, and those that rest on it, have the plainer forms.
+  const isRefined = check.symptom === 'limit' || check.restsOn !== undefined;
+  /** A feature that comes with the kind of problem cannot be dropped, but it can be made plainer. */
+  const inherent = async (sentence: string): Promise<Circumstances> => {
+    for (const name of which.features.filter((name) => isRefined && !features.includes(name))) {
+      const { plainer } = declarationOf(which.hello, name);
+      if (!plainer || has(which, ...((plainer.unless ?? []) as Feature[]))) continue;
+      if ((await probe(simplified(which, plainer.form))).verdict !== 'pass') continue;
+      const more = `It holds with ${plainer.phrase}, and fails once ${plainer.full}.`;
+      return { sentence: `${sentence} ${more}`, refined: name };
+    }
+    return { sentence };
+  };
+  if (features.length === 0) return inherent(`It fails on the plainest problem${place}.`);
   const passed: Feature[] = [];
   for (const feature of features) {
     const smaller = lacking(which, [feature]);
@@ -46,8 +59,6 @@ async function circumstances(
   }
   const feature = passed.find((name) => declarationOf(which.hello, name).plainer);
   const plainer = feature && declarationOf(which.hello, feature).plainer;
-  // Only the problems that test convergence, and those that rest on it, have the plainer forms.
-  const isRefined = check.symptom === 'limit' || check.restsOn !== undefined;
   if (plainer && isRefined && !has(which, ...((plainer.unless ?? []) as Feature[]))) {
     const { form: simpler, phrase: simple, full } = plainer;
     const others = features.filter((other) => other !== feature);
@@ -64,8 +75,8 @@ async function circumstances(
       return { sentence: `${without}, and fails${place} even with ${simple}${given}.` };
   }
   const fails = `fails${place} with ${list(features, 'conjunction')}`;
-  if (passed.length === 0) return { sentence: `It ${fails}.` };
-  if (features.length === 1) return { sentence: `It ${fails}, and holds without.` };
+  if (passed.length === 0) return inherent(`It ${fails}.`);
+  if (features.length === 1) return inherent(`It ${fails}, and holds without.`);
   const dropped =
     passed.length === features.length ? 'any one of these' : list(passed, 'disjunction');
   return { sentence: `It ${fails}, and holds on taking away ${dropped}.` };

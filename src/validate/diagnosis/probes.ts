@@ -1,6 +1,7 @@
 // The probes that tell the causes of a failure apart.
 import type { Evidence } from '../../checks/evidence.js';
 import { declarationOf } from '../../protocol/features/index.js';
+import { formatNumber } from '../../support/text.js';
 import { attempt } from '../attempt.js';
 import { chosenFeatures, plainCase, withFeatures } from '../cases.js';
 import type { Check } from '../check.js';
@@ -18,6 +19,9 @@ import { Trace } from './trace.js';
 
 /** Results that differ by less are the same, and by more than `DIFFERENT` are not. */
 const [SAME, DIFFERENT] = [1e-13, 1e-7];
+
+/** A step this share of a safe one leaves rough data rough. */
+const INSTANT = 1e-6;
 
 /** Whether the result depends on how many steps there are, and on how long they are. */
 async function useOfSteps(which: Case, session: Session): Promise<Observation | undefined> {
@@ -50,7 +54,36 @@ async function memory(which: Case, session: Session): Promise<Observation> {
       };
 }
 
-async function implicitness({ dimension }: Case, session: Session): Promise<Observation> {
+/** Only clipping takes different values of rough data to exactly the same extreme at once. */
+async function clipping(which: Case, session: Session): Promise<Observation | undefined> {
+  const { family } = which;
+  const run = await family.shortRun(which, session);
+  const start = family.startOf?.(run) ?? [];
+  const [time, next] = run.times;
+  const request = {
+    ...family.atLevels(run, [0, 1]),
+    times: [time, time + (next - time) * INSTANT],
+  };
+  const result = await session.solve(request);
+  if (new Set(result).size < 3) return undefined;
+  for (const side of [-1, 1]) {
+    const level = side * Math.max(...result.map((value) => side * value));
+    const cut = start.filter(
+      (value, i) => result[i] === level && side * (value - level) > DIFFERENT,
+    );
+    if (new Set(cut).size < 2) continue;
+    const words = `Values ${side < 0 ? 'below' : 'above'} ${formatNumber(level)} are set to that in one step, however short.`;
+    return { clue: 'clips', words };
+  }
+  return undefined;
+}
+
+async function implicitness(
+  { dimension }: Case,
+  session: Session,
+): Promise<Observation | undefined> {
+  // The search is for a diffusion number.
+  if (breaks(plainCase(session, dimension), 'diffusion')) return undefined;
   const [stable] = await bracketLimit(session, dimension);
   return { clue: stable >= 16 ? 'implicit' : 'explicit' };
 }
@@ -106,6 +139,7 @@ export async function observe(
     (same: Case, session: Session) => Promise<Observation | undefined> | undefined,
   ][] = [
     [isStepped && (isTimed || symptom === 'limit'), useOfSteps],
+    [isStepped && symptom !== undefined, clipping],
     [isPlain && (symptom === 'time' || symptom === 'stability'), amplificationFactor],
     [isTimed, memory],
     [isTimed, () => trace?.timing()],

@@ -22,14 +22,21 @@ async function compareImages(
   return judgeGap(subject, gap, request);
 }
 
+const UNEQUAL_ROWS = 'the first and last rows differ';
+
 export const reflection: Check = {
   id: 'reflection',
   appliesTo: ({ points }) =>
     points.every((at, k) => Math.abs(at + points[points.length - 1 - k] - 1) < 1e-9),
   binds: claimsExact('reflection'),
   symptom: 'reflection',
-  causes:
-    'the first and last rows differ, as when a Thomas sweep drops its last sub-diagonal entry',
+  causes: [
+    [
+      'implicit',
+      `${UNEQUAL_ROWS}, as when a Thomas sweep drops its last sub-diagonal entry; or an iteration that sweeps one way stops early`,
+    ],
+    [`${UNEQUAL_ROWS}; or a stencil or a limiter is lopsided`],
+  ],
   probe: (which, session) => {
     const axes = perAxis(which, (axis) => axis);
     // Without `box` all axes must keep the same nodes, so uneven ones are mirrored together.
