@@ -101,6 +101,14 @@ function heldToJointClaim(check: Check): Check {
   };
 }
 
+/** An error of a lower order than this is not taken to fall. */
+const NO_ORDER = 0.15;
+
+const NO_JOINT_LIMIT =
+  'Warning: stability is claimed for any step, but the error does not fall as step and spacing shrink in proportion. ' +
+  'A conditionally consistent scheme, such as that of Du Fort and Frankel, does this. In any other, suspect an iteration that stops early. ' +
+  'Claim order.joint to make it a failure.';
+
 const joint = orderCheck('joint', 'order with dt ∝ h', 'h/L');
 
 export const jointOrder: Check = {
@@ -121,7 +129,9 @@ export const jointOrder: Check = {
     ];
     const separate = Math.min(...alone.map(({ claimed = 0 }) => claimed));
     const { order = 0 } = finding;
-    if (finding.verdict === 'fail' || order < 0.15 || order > separate - 0.25) return finding;
+    if (!joint.binds(which.hello) && isUnlimited(which.hello) && (finding.order ?? 1) < NO_ORDER)
+      return { ...finding, notes: [NO_JOINT_LIMIT, ...(finding.notes ?? [])] };
+    if (finding.verdict === 'fail' || order < NO_ORDER || order > separate - 0.25) return finding;
     // A fault that lowers either order alone must not be excused as something that correct schemes do.
     for (const check of [timeOrder, spaceOrder]) {
       if ((await check.probe(which, session)).verdict === 'fail') return finding;

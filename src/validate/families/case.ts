@@ -22,6 +22,8 @@ export interface Case {
   readonly draw: Draw;
   /** Steps are to be this many times shorter than usual, since the solver declined longer ones. */
   readonly shortening?: number;
+  /** Whether a short run takes steps as long as the solver claims to, and not just safe ones. */
+  readonly takesLongSteps?: boolean;
 }
 
 /** Whether the case has any of the features. */

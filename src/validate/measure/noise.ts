@@ -31,14 +31,17 @@ export function noiseNote({ noise = 0 }: Hello, size: number): string {
   return `${cause} explains errors up to ${formatNumber(size, 2)}. They are set aside, so a fault smaller than that is not seen.`;
 }
 
-/** A finding on something that should hold to round-off, with the declared noise allowed for. */
-export function withinNoise(finding: Finding, hello: Hello): Finding {
+/**
+ * A finding on something that should hold to round-off, with the declared noise allowed for.
+ * `conditioning` is how many times the equations of a step may magnify it.
+ */
+export function withinNoise(finding: Finding, hello: Hello, conditioning = 1): Finding {
   const { gap, request, verdict, notes = [] } = finding;
   if (verdict !== 'fail' || !gap || !request) return finding;
   const { noise, rounding = 0 } = hello;
   const allowed = Math.min(
     MOST_EXCUSED,
-    PEAK * noiseAfter({ noise }, stepsOf(request)) + RUNS * rounding,
+    conditioning * PEAK * noiseAfter({ noise }, stepsOf(request)) + RUNS * rounding,
   );
   if (!(gap.size <= allowed)) return finding;
   return {

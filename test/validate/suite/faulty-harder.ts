@@ -3,13 +3,28 @@ import type { OdeTask, PdeTask } from '../../../src/validate/adapters/compiled-r
 import { controlled, ownSteps, PAIRS } from './adaptive-methods.js';
 import { discretise } from './differences.js';
 import { like, SPACE, TIME, type Fault } from './fault.js';
-import { declining, imexMidpoint, JACOBIANS, krylov, linearised } from './iterative-methods.js';
+import {
+  declining,
+  gaussSeidel,
+  imexMidpoint,
+  JACOBIANS,
+  krylov,
+  linearised,
+} from './iterative-methods.js';
 import { l1 } from './memory-methods.js';
 import * as ode from './ode-methods.js';
 import * as pde from './pde-methods.js';
 import * as rk from './runge-kutta.js';
 import { SOUND } from './sound.js';
-import { hybrid, implicitFlow, semiLagrangian, SLOPES, upwind } from './transport-methods.js';
+import {
+  hybrid,
+  implicitFlow,
+  laxFriedrichs,
+  laxWendroff,
+  semiLagrangian,
+  SLOPES,
+  upwind,
+} from './transport-methods.js';
 
 const rk4 = rk.explicit(rk.RK4);
 
@@ -76,6 +91,36 @@ export const FAULTY_HARDER: Record<string, Fault> = {
     ),
     { [SPACE]: '' },
     /one direction/,
+  ),
+  'frozen-velocity': like(
+    'lax-wendroff',
+    laxWendroff({ frozen: true }),
+    { 'order.joint': '' },
+    /holds with a constant velocity.*v dv\/dx/,
+  ),
+  'one-ghost-cell': like(
+    'third-order-upwind',
+    upwind(SLOPES.third, { oneGhost: true }),
+    { [SPACE]: '' },
+    /cause: a ghost cell/,
+  ),
+  'lopsided-limiter': like(
+    'third-order-upwind',
+    upwind((a, b, direction) => SLOPES.minmod(2 * (direction > 0 ? a : b), (a + b) / 2)),
+    { reflection: '' },
+    /cause: the stencil or the limiter differs/,
+  ),
+  'clipped-at-0': like(
+    'lax-friedrichs',
+    (task: PdeTask) => laxFriedrichs(task).map((value) => Math.max(0, value)),
+    { convergence: '' },
+    /below 0 .*cause: values are clipped/,
+  ),
+  'capped-sweeps': like(
+    'converged-sweeps',
+    gaussSeidel(40),
+    { reflection: '' },
+    /at long steps.*fixed count/,
   ),
   'steep-limiter': like(
     'van-leer',

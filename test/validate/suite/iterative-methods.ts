@@ -31,6 +31,23 @@ export const krylov =
     });
   };
 
+/** Implicit Euler on a plain line, by Gauss-Seidel sweeps until they change nothing, or `most` of them. */
+export const gaussSeidel =
+  (most = 1e5) =>
+  ({ problem, grid: [x], times, state }: PdeTask) =>
+    march(times, state, (u, _, dt) => {
+      const [d, next] = [(dt * problem.diffusion[0]([0])) / x[1] ** 2, [...u]];
+      for (let sweep = 0, change = 1; sweep < most && change > 1e-14; sweep++) {
+        change = 0;
+        for (let i = 1; i < u.length - 1; i++) {
+          const value = (u[i] + d * (next[i - 1] + next[i + 1])) / (1 + 2 * d);
+          change = Math.max(change, Math.abs(value - next[i]));
+          next[i] = value;
+        }
+      }
+      return next;
+    });
+
 type Jacobian = (task: OdeTask, t: number, w: number[]) => number[][];
 
 export const JACOBIANS = {

@@ -1,7 +1,14 @@
 // Sound solvers of the kinds that a harder problem could wrongly fail.
 import type { SolverDefinition } from '../../../src/validate/adapters/define-solver.js';
 import { controlled, PAIRS } from './adaptive-methods.js';
-import { declining, imexMidpoint, JACOBIANS, krylov, linearised } from './iterative-methods.js';
+import {
+  declining,
+  gaussSeidel,
+  imexMidpoint,
+  JACOBIANS,
+  krylov,
+  linearised,
+} from './iterative-methods.js';
 import * as ode from './ode-methods.js';
 import * as pde from './pde-methods.js';
 import * as rk from './runge-kutta.js';
@@ -9,6 +16,7 @@ import {
   hybrid,
   implicitFlow,
   laxFriedrichs,
+  laxWendroff,
   semiLagrangian,
   SLOPES,
   upwind,
@@ -78,6 +86,16 @@ export const SOUND_HARDER = {
     ...TRANSPORT,
     claims: { order: { joint: 1 }, stability: { courant: 1 }, bounded: true },
     solve: laxFriedrichs,
+  },
+  'lax-wendroff': {
+    ...TRANSPORT,
+    claims: { order: { joint: 2 }, stability: { courant: 1 } },
+    solve: laxWendroff(),
+  },
+  'converged-sweeps': {
+    ...LINE,
+    claims: { stability, exact: ['linearity', 'reflection', 'restart'] },
+    solve: gaussSeidel(),
   },
   'bogacki-shampine': { ...ADAPTIVE, solve: controlled(PAIRS.bogackiShampine) },
   'doubled-gauss': {

@@ -6,7 +6,7 @@ function lineOf({ problem, grid }: PdeTask) {
   const [x] = grid;
   const [last, h] = [x.length - 1, x[1] - x[0]];
   const wraps = problem.boundary[0][0].kind === 'periodic';
-  const at = (u: number[], i: number) =>
+  const at = (u: ArrayLike<number>, i: number) =>
     wraps ? u[((i % last) + last) % last] : u[Math.min(last, Math.max(0, i))];
   return {
     h,
@@ -33,13 +33,17 @@ interface UpwindSlips {
   oneSide?: boolean;
   /** A node is skipped if it equals its downwind neighbour. */
   stalls?: boolean;
+  /** The second ghost cell at each end is a copy of the first. */
+  oneGhost?: boolean;
 }
 
 /** Upwind differences of reconstructed values, in the three stages of Shu and Osher. */
 export const upwind =
-  (slope: Slope, { oneSide, stalls }: UpwindSlips = {}) =>
+  (slope: Slope, { oneSide, stalls, oneGhost }: UpwindSlips = {}) =>
   (task: PdeTask) => {
-    const { h, at, velocity, d, inside } = lineOf(task);
+    const { h, at: wrapped, velocity, d, inside } = lineOf(task);
+    const at = (u: number[], i: number) =>
+      wrapped(u, oneGhost ? Math.min(u.length - 1, Math.max(-1, i)) : i);
     const euler = (u: number[], dt: number) =>
       inside(u, (i) => {
         const s = velocity[oneSide ? 1 : i] < 0 ? -1 : 1;
@@ -65,6 +69,21 @@ export function laxFriedrichs(task: PdeTask) {
     }),
   );
 }
+
+/** The Taylor step u - dt v u' + dt^2 v (v u')' / 2. If `frozen`, the last term is taken as v^2 u''. */
+export const laxWendroff =
+  ({ frozen = false } = {}) =>
+  (task: PdeTask) => {
+    const { h, at, velocity, inside } = lineOf(task);
+    return march(task.times, task.state, (u, _, dt) =>
+      inside(u, (i) => {
+        const [behind, ahead] = [u[i] - at(u, i - 1), at(u, i + 1) - u[i]];
+        const face = (s: number) => (velocity[i] + at(velocity, frozen ? i : i + s)) / 2;
+        const bend = (dt / h) * (face(1) * ahead - face(-1) * behind);
+        return u[i] + ((dt * velocity[i]) / h / 2) * (bend - behind - ahead);
+      }),
+    );
+  };
 
 /** Linear interpolation at the foot of each characteristic, and then implicit Euler for the diffusion. */
 export const semiLagrangian =

@@ -28,6 +28,9 @@ const HYPERDIFFUSION_RATIO = 0.05;
 
 const VELOCITY_SWING = 0.35;
 
+/** Along a periodic axis, the time to cross a cell is up to this share above or below its mean. */
+const SLOWNESS_SWING = 0.25;
+
 /** No problem's reaction is more than this many times as steep as its strength. */
 export const REACTION_SWING = 2;
 
@@ -66,6 +69,24 @@ export function ramp(which: Case, rises: readonly number[]): string {
   );
 }
 
+const velocityVaries = (which: Case): boolean =>
+  has(which, 'advection') && !which.simplifications.includes('constant-velocity');
+
+/**
+ * A flow round a periodic axis. `slowness` divides its velocity, and `clock`, the integral of that,
+ * is the coordinate in which the flow is even, so that its characteristics are known exactly.
+ */
+export function periodicFlow(which: Case, axis: number): { slowness: string; clock: string } {
+  if (!velocityVaries(which)) return { slowness: literal(1), clock: AXES[axis] };
+  const { low, length } = extentOf(which, axis);
+  const k = (2 * Math.PI) / length;
+  const angle = sum(2 * which.draw.axes[axis].liftPhase - k * low, product(k, AXES[axis]));
+  return {
+    slowness: sum(1, product(SLOWNESS_SWING, call('cos', angle))),
+    clock: sum(AXES[axis], product(SLOWNESS_SWING / k, call('sin', angle))),
+  };
+}
+
 /**
  * Coefficients that depend on every coordinate, as far as the features let them. `logSlope` is the
  * derivative of the logarithm of the diffusivity along its own axis.
@@ -75,7 +96,6 @@ export function generalCoefficients(
   strengths: Strengths,
 ): (AxisCoefficients & { readonly logSlope: number })[] {
   const varies = has(which, 'variable-diffusion');
-  const swirls = has(which, 'advection') && !which.simplifications.includes('constant-velocity');
   // Coefficients must not jump where a periodic axis closes.
   const flat = sideKinds(which).map(([kind]) => kind === 'periodic');
   return perAxis(which, (axis) => {
@@ -87,13 +107,18 @@ export function generalCoefficients(
       flat[along] ? 0 : slope,
     );
     const [diffusion, velocity] = [strengths.diffusion[axis], strengths.velocity[axis]];
-    const swirl = sum(1, product(VELOCITY_SWING, call('sin', ramp(which, turns))));
+    const swirls = velocityVaries(which) && flat.includes(false);
+    const surges = velocityVaries(which) && flat[axis];
+    const swirl = swirls ? sum(1, product(VELOCITY_SWING, call('sin', ramp(which, turns)))) : 1;
+    const surge = surges ? `(1.0/${periodicFlow(which, axis).slowness})` : 1;
     return {
       diffusion: product(diffusion, call('exp', ramp(which, rises))),
       logSlope: rises[axis] / extentOf(which, axis).length,
-      velocity: swirls ? product(velocity, swirl) : literal(velocity),
+      velocity: product(velocity, swirl, surge),
       maxDiffusion: diffusion * Math.exp(rises.reduce((all, rise) => all + Math.abs(rise), 0) / 2),
-      maxSpeed: Math.abs(velocity) * (swirls ? 1 + VELOCITY_SWING : 1),
+      maxSpeed:
+        (Math.abs(velocity) * (swirls ? 1 + VELOCITY_SWING : 1)) /
+        (surges ? 1 - SLOWNESS_SWING : 1),
     };
   });
 }

@@ -4,6 +4,7 @@ import { fieldOf } from '../evaluate.js';
 import { AXES, call, product, substitute, sum, ZERO } from '../formula.js';
 import {
   generalCoefficients,
+  periodicFlow,
   ramp,
   REACTION_SWING,
   strengthsOf,
@@ -75,13 +76,16 @@ function steadyLift(which: Case, strengths: Strengths): Shape {
   return combined([which.draw.offset, UNIT], ...slopes);
 }
 
-/** Constant coefficients: decaying modes on top of a steady state. */
+/** Decaying modes on top of a steady state. Only without diffusion may a coefficient vary: the velocity. */
 function modalModel(which: Case, strengths: Strengths): Model {
   const growths = perAxis(which, (axis) => growthOf(which, strengths, axis));
+  const flow = has(which, 'pure-advection') ? which : simplified(which, 'constant-velocity');
   // Along a periodic axis the flow carries a mode with it.
   const carried = Object.fromEntries(
     strengths.velocity.flatMap((speed, axis) =>
-      isPeriodic(which, axis) ? [[AXES[axis], sum(AXES[axis], product(-speed, 't'))]] : [],
+      isPeriodic(which, axis)
+        ? [[AXES[axis], sum(periodicFlow(flow, axis).clock, product(-speed, 't'))]]
+        : [],
     ),
   );
   const modeOf = (amplitude: number, waves: Wave[]): { shape: Shape; rate: number } => ({
@@ -110,7 +114,7 @@ function modalModel(which: Case, strengths: Strengths): Model {
   const bend = linear ? ZERO : product(0.5, sum(call('sin', 'u'), product(-1, call('sin', whole))));
   const reaction = product(-strengths.reaction, sum('u', product(-1, steady(along())), bend));
 
-  const coefficients = generalCoefficients(simplified(which, 'constant-velocity'), strengths);
+  const coefficients = generalCoefficients(flow, strengths);
   const base = fieldOf(steady(along()));
   const terms = [...modes, ...edges].map(({ shape, rate }): PointFunction => {
     const [field, decay] = [

@@ -1,4 +1,5 @@
 import type { Harder } from '../../../check.js';
+import { exactAtLongSteps } from './exact.js';
 import { longHistory } from './long-history.js';
 import { sharpEvents } from './sharp.js';
 import { stabilityInFastFlow, stabilityInTurningFlow, stabilityWithReaction } from './stability.js';
@@ -13,4 +14,5 @@ export const harder: readonly Harder[] = [
   stabilityInTurningFlow,
   stabilityWithReaction,
   sharpEvents,
+  ...exactAtLongSteps,
 ];
