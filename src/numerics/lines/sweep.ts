@@ -24,7 +24,7 @@ export interface Sweep {
 
 /**
  * The points of a piece of the first pass. It must stay in the second-level cache until the forward
- * sweep of the last axis; a thread whose next piece lies elsewhere wants it long.
+ * sweep of the last axis; a thread whose next piece lies elsewhere wants eight layers at least.
  */
 const PIECE = { alone: 2 ** 13, shared: 2 ** 16 };
 
@@ -67,7 +67,7 @@ export function simdSweep(matrices: readonly BandMatrix[], { start, stages, d, u
   inPieces(
     u.length,
     layers,
-    Z ? piece : inEights(piece),
+    Z && threads === 1 ? piece : inEights(piece),
     ['prepareLayers', ...shape, ...stencil, ...from, ...solves, d.byteOffset, room],
     ['eliminateLayers', ...lastAxis],
   );
