@@ -71,3 +71,10 @@ test('the steep end of an unstable head does not pass for a high order', async (
   });
   expect((await resultOf(solver, 'order.time')).verdict).not.toBe('pass');
 });
+
+test('a proof about one step does not excuse orders that sink away from the claim', async () => {
+  const measure = async (n) => ({ size: 1 / n, error: n ** -2 + 2e-4 / n, deepEnough: n >= 640 });
+  const resolutions = [10, 20, 40, 80, 160, 320, 640];
+  const sweep = { claimed: 2, resolutions, measure, proof: async () => 'one step is right' };
+  expect((await judgeSweep('order in time', 'dt/T', sweep)).verdict).toBe('inconclusive');
+});

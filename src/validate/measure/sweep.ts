@@ -37,7 +37,7 @@ export interface Sweep extends Pick<
   readonly another?: () => Sweep | undefined;
   /** What else its levels showed, once they have been judged. */
   readonly remarks?: () => string[];
-  /** Asked if round-off ends the sweep before it has settled: what else proves the claim, if anything. */
+  /** Asked if the sweep ends near the claim but unsettled: what else proves the claim, if anything. */
   readonly proof?: () => Promise<string | undefined>;
   /** Why less than the solver's claim is asked for, if it is. */
   readonly leniency?: string;
@@ -62,6 +62,15 @@ function summaryOf(
       ? 'not claimed'
       : `${leniency ? 'expected' : 'claimed'} ${formatNumber(claimed)}`;
   return `${title} is ${formatOrder(order)}, ${claim}, for ${describeRange(levels.slice(0, window[1] + 1), sizeName)}`;
+}
+
+/**
+ * Whether the orders are under the claim and still falling on the finest level, clear of any floor.
+ * A fault between steps shows so, and a proof about one step says nothing of it.
+ */
+function sinksAway({ window, levels, pairwise }: OrderEstimate, claimed: number): boolean {
+  const [before, last] = pairwise.slice(-2).map((order) => order ?? NaN);
+  return window?.[1] === levels.length - 1 && last < Math.min(before, claimed);
 }
 
 /** Refines until the claimed order is decided. Without a claim, it measures the order. */
@@ -107,7 +116,7 @@ export async function judgeSweep(title: string, sizeName: string, sweep: Sweep):
   // Above noise, a little less than the solver's claim is asked for.
   const whole = Math.ceil(claimed ?? 0);
   const isNear = estimate.verdict === 'inconclusive' && (estimate.order ?? 0) > whole - NEAR;
-  const proof = isNear ? await sweep.proof?.() : undefined;
+  const proof = isNear && !sinksAway(estimate, whole) ? await sweep.proof?.() : undefined;
   return {
     verdict: proof ? 'pass' : estimate.verdict,
     summary: proof
