@@ -93,7 +93,7 @@ function weigh(
   const { atLeast, atMost, noise = NOISE } = options;
   if (atLeast === undefined) return [verdict];
   if (verdict === 'pass') {
-    if (isErratic(levels)) return ['inconclusive', 'jump about'];
+    if (isErratic(levels, atLeast)) return ['inconclusive', 'jump about'];
     if (atLeast <= SLIGHT_ORDER || !isSteep(levels, atLeast) || isExponential(levels))
       return [verdict];
     return ['inconclusive', 'are far above it and have not settled, which shows no order'];

@@ -18,9 +18,10 @@ export function isSteep(levels: readonly Level[], claimed: number): boolean {
   );
 }
 
-/** Whether the orders zigzag widely, as no two powers make them, and the last three do not agree. */
-export function isErratic(levels: readonly Level[]): boolean {
+/** Whether the orders zigzag widely about the claim, as no two powers make them, and the last three do not agree. */
+export function isErratic(levels: readonly Level[], claimed: number): boolean {
   const orders = pairOrders(levels.slice(-8));
+  if (Math.min(...orders) >= claimed) return false;
   const changes = orders.slice(1).map((order, k) => order - orders[k]);
   const turns = changes.filter(
     (change, k) =>

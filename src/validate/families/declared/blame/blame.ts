@@ -160,5 +160,7 @@ export async function blame(smallest: Case, session: Session): Promise<Attributi
     if (last?.terms) break;
   }
   const spacing = last && (await onSquareCells(smallest, session));
-  return spacing ? { ...last, sentence: last?.terms ? `${last.sentence} ${spacing}` : spacing } : last;
+  return spacing
+    ? { ...last, sentence: last?.terms ? `${last.sentence} ${spacing}` : spacing }
+    : last;
 }
