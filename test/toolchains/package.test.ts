@@ -109,7 +109,17 @@ describe.each([
       ...files,
     );
     const outputs = [...examples.keys()].map((k) => run(project, 'node', `out/example-${k}.js`));
-    expect(outputs.map((text) => text.split(/\s/)[0])).toEqual(['pass', 'pass', String(63 * 63)]);
+    expect(outputs.map((text) => text.split(/\s/)[0])).toEqual(
+      [
+        'pass',
+        'pass',
+        63 * 63,
+        39 * 39 * 9,
+        (2 / Math.sqrt(Math.PI)).toFixed(4),
+        39 * 59,
+        'pass',
+      ].map(String),
+    );
   });
 
   it('makes vitest tests of a solver', () => {
