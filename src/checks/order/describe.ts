@@ -1,5 +1,6 @@
 import { formatNumber } from '../../support/text.js';
 import type { Verdict } from '../verdict.js';
+import { pairOrders } from './pair-orders.js';
 import type { Trend } from './trend.js';
 import type { Behaviour, Level, OrderOptions } from './types.js';
 
@@ -30,30 +31,25 @@ const OPENINGS: Record<Behaviour, string> = {
   stalled: 'the error stops falling: ',
 };
 
-interface Finding {
-  readonly verdict: Verdict;
-  readonly behaviour: Behaviour;
-  readonly trend: Trend;
-  /** The levels above round-off, and the orders between them. */
-  readonly levels: readonly Level[];
-  readonly orders: readonly number[];
-  /** What keeps the pairwise orders from deciding, if it is not their drift. */
-  readonly reason?: string;
-}
-
-export function describeTrend(finding: Finding, options: OrderOptions): string {
-  const { verdict, behaviour, trend, levels, orders } = finding;
-  const interval =
-    trend.high === Infinity
-      ? `${formatOrder(trend.low)} or more`
-      : `${formatOrder(trend.low)} to ${formatOrder(trend.high)}`;
+export function describeTrend(
+  trend: Trend,
+  verdict: Verdict,
+  behaviour: Behaviour,
+  options: OrderOptions,
+): string {
+  const { levels } = trend;
+  const interval = `${formatOrder(trend.low)} to ${formatOrder(trend.high)}`;
   const range = describeRange(levels, options.sizeName);
   const seen = `${OPENINGS[behaviour]}order ${formatOrder(trend.order)} (${interval}) for ${range}`;
   const claim = describeClaim(options);
-  const pairs = `pairwise orders ${orders.slice(-5).map(formatOrder).join(', ')}`;
+  const pairs = `pairwise orders ${pairOrders(levels.slice(-6)).map(formatOrder).join(', ')}`;
   if (verdict === 'pass') return claim === 'convergence' ? seen : `${seen}; expected ${claim}`;
   if (verdict === 'fail') return `${seen}; expected ${claim}; ${pairs}`;
   const reason =
-    finding.reason ?? (trend.unsettled ? `are still ${trend.unsettled}` : 'have not settled');
+    trend.low > (options.atLeast ?? Infinity)
+      ? 'are above it but far apart, which shows no order'
+      : trend.unsettled
+        ? `are still ${trend.unsettled}`
+        : 'have not settled';
   return `${seen}; expected ${claim}, but ${pairs} ${reason}`;
 }

@@ -1,14 +1,11 @@
 import { counted, formatNumber } from '../../support/text.js';
-import type { Verdict } from '../verdict.js';
 import { checkedLevels, checkOrderOptions } from './arguments.js';
 import { describeClaim, describeRange, describeTrend, formatOrder } from './describe.js';
-import { NOISE } from './drift.js';
-import { clearerRange, usableRange, type UsableRange } from './floor.js';
+import { usableRange, type UsableRange } from './floor.js';
 import { DEFAULT_MARGIN, judge, marginOf } from './judge.js';
-import { pairOrders } from './log-fit.js';
-import { isErratic, isExponential, isSteep, recoveryOf } from './powers.js';
+import { pairOrders } from './pair-orders.js';
 import { asReported, withinRounding } from './reported.js';
-import { behaviourOf, trendOf, type Trend } from './trend.js';
+import { behaviourOf, trendOf } from './trend.js';
 import type { JudgeOptions, Level, MeasuredLevel, OrderEstimate, OrderOptions } from './types.js';
 
 type Finding = Pick<OrderEstimate, 'verdict' | 'summary' | 'behaviour'> & Partial<OrderEstimate>;
@@ -19,11 +16,8 @@ export interface Judgement {
   readonly range?: UsableRange;
 }
 
-/** A claim this slight says only that the errors keep falling: its order sets in beyond any grid. */
-const SLIGHT_ORDER = 0.3;
-
-/** What a floor may do to the orders between levels that are clear of it. */
-const NEAR_FLOOR = 0.03;
+/** The relative noise in an error that the judge is built to withstand, unless it is told another. */
+const NOISE = 0.01;
 
 /** Errors that start within this factor of round-off leave no room for an order to show. */
 const NO_ROOM = 1000;
@@ -48,7 +42,7 @@ function exact(levels: readonly Level[], { reached }: UsableRange, options: Judg
 
 /** One or two levels decide nothing, unless even the coarsest is next to round-off. */
 function tooFew(
-  levels: Level[],
+  levels: readonly Level[],
   { start, end, floor, reached }: UsableRange,
   options: JudgeOptions,
 ): Finding {
@@ -82,38 +76,9 @@ function tooFew(
   };
 }
 
-/** The verdict of the trend, as far as the whole series bears it out, and the words if they are not the usual. */
-function weigh(
-  levels: Level[],
-  trend: Trend,
-  options: JudgeOptions,
-  isLast: boolean,
-): [Verdict, string?] {
-  const verdict = judge(trend, options);
-  const { atLeast, atMost, noise = NOISE } = options;
-  if (atLeast === undefined) return [verdict];
-  if (verdict === 'pass') {
-    if (isErratic(levels, atLeast)) return ['inconclusive', 'jump about'];
-    if (atLeast <= SLIGHT_ORDER || !isSteep(levels, atLeast) || isExponential(levels))
-      return [verdict];
-    return ['inconclusive', 'are far above it and have not settled, which shows no order'];
-  }
-  const recovery = recoveryOf(levels, atLeast);
-  // Noise would pass for a recovery.
-  const isSeen = noise < NOISE && trend.drift.rate > 5 * noise;
-  if (verdict === 'fail')
-    return recovery === 'possible' && isSeen && trend.order < atLeast
-      ? ['inconclusive', 'are rising toward it']
-      : [verdict];
-  if (!isLast) return [verdict];
-  if (recovery === 'excluded') return ['fail'];
-  const allMeet =
-    levels.length > 4 && [trend.order, ...pairOrders(levels)].every((order) => order >= atLeast);
-  return [atLeast <= SLIGHT_ORDER && atMost === undefined && allMeet ? 'pass' : verdict];
-}
-
-function examine(
-  all: Level[],
+/** What finite errors show, taken at their word. */
+function findOrder(
+  all: readonly Level[],
   range: UsableRange,
   options: JudgeOptions,
   isLast: boolean,
@@ -136,49 +101,25 @@ function examine(
   const levels = all.slice(start, end);
   const margin = marginOf(options);
   // Whoever asks for a finer margin vouches for errors with less noise.
-  const noise = options.noise ?? NOISE * Math.min(1, margin / DEFAULT_MARGIN);
-  // No finer level can follow a floor, and a wide margin asks only which whole number the order is.
-  const atFloor = reached ? Math.max(NEAR_FLOOR, margin - 0.5) : 0;
-  const trend = trendOf(levels, noise, taint, Math.max(options.jitter ?? 0, atFloor));
+  const noise = options.noise ?? NOISE * Math.min(1, Math.max(1e-4, margin / DEFAULT_MARGIN));
+  const trend = trendOf(levels, noise, taint);
   const behaviour = behaviourOf(levels, trend);
-  const [verdict, reason] = weigh(levels, trend, options, isLast);
+  const verdict = judge(trend, options, isLast);
   const bounded = atLeast !== undefined && atMost === undefined;
   if (verdict === 'pass' && bounded && Math.min(trend.order, trend.last) > atLeast + margin) {
     notes.push(
       `The order seen, ${formatOrder(trend.order)}, is above the ${formatNumber(atLeast)} claimed.`,
     );
   }
-  // A failure that rests on the orders seen gives the last of them, whatever a fit hopes for.
-  const missed = verdict === 'fail' && bounded && trend.order >= atLeast - margin / 2;
-  const shown = missed
-    ? { ...trend, order: trend.last, low: Math.min(trend.low, trend.last) }
-    : trend;
-  const orders = pairOrders(levels);
   return {
     verdict,
     behaviour,
-    summary: describeTrend({ verdict, behaviour, trend: shown, levels, orders, reason }, options),
+    summary: describeTrend(trend, verdict, behaviour, options),
     notes,
-    order: shown.order,
-    interval: [shown.low, shown.high],
+    order: trend.order,
+    interval: [trend.low, trend.high],
     window: [end - trend.count, end - 1],
   };
-}
-
-/** What finite errors show, taken at their word. */
-function findOrder(levels: Level[], options: JudgeOptions, isLast: boolean): Finding {
-  const range = usableRange(levels, options, isLast);
-  let found = examine(levels, range, options, isLast);
-  let clearer = clearerRange(levels, range, options);
-  for (
-    ;
-    clearer && found.verdict === 'inconclusive';
-    clearer = clearerRange(levels, clearer, options)
-  ) {
-    const settled = examine(levels, clearer, options, isLast);
-    if (settled.verdict === 'pass') found = settled;
-  }
-  return found;
 }
 
 /** The one judge of an order. `isLast` says that no finer level will come. */
@@ -196,15 +137,14 @@ export function judgeOrder(
     const summary = `the error is ${broken.error} at ${options.sizeName ?? 'h'} = ${formatNumber(broken.size)}`;
     return { estimate: { ...blank, verdict: 'fail', behaviour: 'diverging', summary } };
   }
+  let range: UsableRange | undefined;
   const estimate = withinRounding(levels, options, (some) => {
-    const { window, ...found } = findOrder([...some], options, isLast);
+    range = usableRange(some, options, isLast);
+    const { window, ...found } = findOrder(some, range, options, isLast);
     const [first, last] = window?.map((k) => levels.indexOf(some[k])) ?? [];
     return { ...blank, ...found, window: window ? [first, last] : null };
   });
-  return {
-    estimate: options.reported ? asReported(estimate, given, options) : estimate,
-    range: usableRange(levels, options, isLast),
-  };
+  return { estimate: options.reported ? asReported(estimate, given, options) : estimate, range };
 }
 
 /**

@@ -1,5 +1,5 @@
 // The floor of the error: round-off, or what an iteration leaves.
-import { pairOrder, pairOrders } from './log-fit.js';
+import { pairOrder, pairOrders } from './pair-orders.js';
 import { DEFAULT_MARGIN, marginOf } from './judge.js';
 import type { JudgeOptions, Level, MeasuredLevel } from './types.js';
 
@@ -32,12 +32,6 @@ export interface UsableRange {
   readonly reached?: 'round-off' | 'iteration';
 }
 
-/** Whether the last error hardly fell, and is small enough to be an iteration's. */
-export function mayBeNoise(levels: readonly Level[], ceiling = 0): boolean {
-  const slowed = levels.length > 1 && !(pairOrders(levels.slice(-2))[0] > 0.6);
-  return slowed && levels.some(({ error }) => error <= ceiling);
-}
-
 /** The first level in an iteration's noise, or -1. `isLast` says that no finer level will come. */
 function noiseStart(
   levels: readonly MeasuredLevel[],
@@ -47,7 +41,7 @@ function noiseStart(
   const [finest, orders] = [levels[levels.length - 1], pairOrders(levels)];
   // An error that rose and now falls again has come through a change of sign.
   const hasRisen = orders.slice(-4, -1).some((order) => order < 0);
-  const stalled = mayBeNoise(levels, ceiling) && !(hasRisen && orders[orders.length - 1] > 0.3);
+  const stalled = !(orders[orders.length - 1] > (hasRisen ? 0.3 : 0.6));
   const stalls = (level: Level, k: number): boolean =>
     level.size >= (isLast ? 1.1 : RECOVERY) * finest.size &&
     !(orders[k] > 0.8 || pairOrder(level, finest) > (isLast ? 0.6 : 0.3));
@@ -74,26 +68,6 @@ function fallsSteadily(levels: readonly Level[]): boolean {
   return orders.length === 3 && orders.every((p) => p > 0.2 && Math.abs(p / orders[2] - 1) < 0.2);
 }
 
-/** Extends `count` levels by those under the floor that keep to the trend. */
-function extendByTrend(
-  levels: readonly Level[],
-  count: number,
-  usual: number,
-  scale: number,
-): number {
-  const orders = pairOrders(levels);
-  const continues = (k: number): boolean => {
-    const change = orders[k - 1] - orders[k - 2];
-    const shrinkage = change / (orders[k - 2] - orders[k - 3]);
-    const tolerance = scale * (levels[k].error > 20 * usual ? 0.15 : 0.02);
-    const settling = shrinkage > 0.2 && shrinkage < 0.7;
-    return orders[k - 1] > 0.2 && (Math.abs(change) < tolerance || settling);
-  };
-  let kept = count === 0 && fallsSteadily(levels) ? 4 : count;
-  while (kept >= 2 && kept < levels.length && continues(kept)) kept++;
-  return kept;
-}
-
 export function usableRange(
   all: readonly MeasuredLevel[],
   options: JudgeOptions,
@@ -109,7 +83,13 @@ export function usableRange(
   const [floor, usual] = [given ?? roundOff, USUAL_SHARE * roundOff];
   const above = isIteration ? noisy : levels.findLastIndex(({ error }) => error > floor) + 1;
   const scale = Math.max(1, marginOf(options) / DEFAULT_MARGIN);
-  let end = given === undefined ? extendByTrend(levels, above, usual, scale) : above;
+  const orders = pairOrders(levels);
+  // An error under a presumed floor counts while it keeps to the trend.
+  const continues = (k: number): boolean =>
+    orders[k - 1] > 0.2 &&
+    Math.abs(orders[k - 1] - orders[k - 2]) < scale * (levels[k].error > 20 * usual ? 0.15 : 0.02);
+  let end = given === undefined && above === 0 && fallsSteadily(levels) ? 4 : above;
+  while (given === undefined && end < levels.length && continues(end)) end++;
   const reached =
     end === all.length ? undefined : noise > 100 * roundOff ? 'iteration' : 'round-off';
   if (end === 0) return { start: 0, end, taint: 0, floor, reached };
@@ -119,28 +99,12 @@ export function usableRange(
   const start = levels.slice(0, end).findLastIndex(({ error }) => error <= vanished) + 1;
 
   // Where the errors have flattened they show the size of the floor, which taints those near it.
-  const orders = pairOrders(levels);
   const flattened = levels.filter((_, k) => k >= end && !(orders[k - 1] > orders[end - 2] / 2));
   const jumped = isIteration && noise > levels[end - 1].error;
   const seen = jumped ? 0 : Math.max(0, ...flattened.slice(0, 3).map(({ error }) => error));
   while (end - start > 3 && levels[end - 1].error < (CLEARANCE / scale) * seen) end--;
   const { error } = levels[end - 1];
-  const presumed = above > 0 && end > above ? Math.min(usual / error, 0.05) : 0;
+  const presumed = given === undefined && above > 0 ? Math.min(usual / error, 0.05) : 0;
   const taint = Math.max(Math.min((2 * seen) / error, 0.5), presumed);
   return { start, end, taint, floor, reached };
-}
-
-/** The range less its finest level, if the stated round-off alone could have moved that one off the trend. */
-export function clearerRange(
-  levels: readonly Level[],
-  range: UsableRange,
-  { roundOff = 0 }: JudgeOptions,
-): UsableRange | undefined {
-  const { start, end, reached } = range;
-  if (reached !== 'round-off' || end - start < 4) return undefined;
-  const [coarse, middle, fine] = levels.slice(end - 3, end);
-  const onTrend = middle.error * (fine.size / middle.size) ** pairOrder(coarse, middle);
-  return Math.abs(fine.error - onTrend) < roundOff
-    ? { ...range, end: end - 1, taint: 0 }
-    : undefined;
 }

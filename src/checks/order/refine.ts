@@ -1,7 +1,5 @@
 import { judgeOrder } from './estimate-order.js';
-import { mayBeNoise } from './floor.js';
 import { marginOf } from './judge.js';
-import { recoveryOf } from './powers.js';
 import type { JudgeOptions, MeasuredLevel, OrderEstimate } from './types.js';
 
 /** Four levels are the fewest that show whether a drift is dying out. */
@@ -27,7 +25,7 @@ export function isDecided(
   options: JudgeOptions,
 ): boolean {
   const { verdict, levels, pairwise, behaviour } = estimate;
-  const { atLeast, atMost, noiseCeiling } = options;
+  const { atLeast, noiseCeiling = 0 } = options;
   if (verdict === 'fail' && levels.some(({ error }) => !Number.isFinite(error))) return true;
   if (verdict === 'inconclusive' || levels.length < FEWEST_LEVELS) return false;
   if (verdict === 'pass' || behaviour === 'exact') return true;
@@ -37,8 +35,9 @@ export function isDecided(
     atLeast !== undefined &&
     orders[2] < atLeast &&
     orders[2] > atLeast - Math.min(0.2, marginOf(options));
-  const mayRecover = atMost === undefined && recoveryOf(levels, atLeast ?? 0) === 'possible';
-  if (mayBeNoise(levels, noiseCeiling) || isJustShort || mayRecover) return false;
+  const slows = !(orders[2] > Math.max(0.6, orders[1] - 0.15));
+  const mayBeFloor = slows && levels.some(({ error }) => error <= noiseCeiling);
+  if (isJustShort || mayBeFloor) return false;
   // A dip in the orders, or errors too coarse to fall yet, may pass: one more level must confirm it.
   const isSteady = behaviour === 'converging' && Math.max(...orders) - Math.min(...orders) < 0.15;
   return isSteady || previous?.verdict === 'fail';

@@ -2,7 +2,7 @@
 import { counted, formatNumber } from '../../support/text.js';
 import { DEFAULT_ROUND_OFF, PURE_NOISE } from './floor.js';
 import { marginOf } from './judge.js';
-import { pairOrder } from './log-fit.js';
+import { pairOrder } from './pair-orders.js';
 import type { JudgeOptions, MeasuredLevel, OrderEstimate } from './types.js';
 
 /** Rounding by more than this share of an error bends its orders beyond what noise does. */

@@ -39,8 +39,6 @@ export interface OrderOptions {
 export interface Measurement {
   /** The relative noise in each error. The default is 1%. */
   readonly noise?: number;
-  /** Pairwise orders that differ by no more than this are the same. The default is 0. */
-  readonly jitter?: number;
   /** Without `floor`, errors under this count only while they keep to the trend. */
   readonly roundOff?: number;
   /** What summaries call the floor. The default is "round-off". */

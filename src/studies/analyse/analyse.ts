@@ -15,8 +15,6 @@ export interface AnalysisOptions {
   readonly target?: number;
   /** Errors no larger than this are round-off. */
   readonly floor?: number;
-  /** Pairwise orders that differ by no more than this are the same. */
-  readonly jitter?: number;
 }
 
 function targetOf(
@@ -54,7 +52,7 @@ function referenceDoubt(study: Study, finding: Finding, options: OrderOptions): 
 /** The figures and the verdict of one study, with the estimate that the verdict rests on. */
 export function analyse(
   study: Study,
-  { expect, target, floor, jitter }: AnalysisOptions = {},
+  { expect, target, floor }: AnalysisOptions = {},
 ): { result: SeriesResult; estimate?: OrderEstimate } {
   const { name, refined, points, readAs, readAsBecause } = study;
   const sizeName =
@@ -63,7 +61,7 @@ export function analyse(
     !refined.name.startsWith('column ')
       ? refined.name
       : 'h';
-  const options = { atLeast: expect, floor, jitter, sizeName };
+  const options = { atLeast: expect, floor, sizeName };
   const finding = (readAs === 'errors' ? analyseErrors : analyseValues)(study, options);
   const { behaviour, estimate } = finding;
   const mayEndInReference =

@@ -1,9 +1,23 @@
 import { judgeOrder } from '../../checks/order/estimate-order.js';
-import { logFit, pairOrders } from '../../checks/order/log-fit.js';
-import type { OrderOptions } from '../../checks/order/types.js';
+import { pairOrders } from '../../checks/order/pair-orders.js';
+import type { Level, OrderOptions } from '../../checks/order/types.js';
+import { dot } from '../../numerics/lists.js';
 import type { Study } from '../interpret/study.js';
 import { roundingsOf, type Finding } from './finding.js';
 import { finiteOrNull } from './three-grids.js';
+
+/** The least-squares slope of log error against log size. */
+function slopeOf(levels: readonly Level[]): number {
+  const logs = levels.map(({ size }) => Math.log(size));
+  const mean = logs.reduce((sum, log) => sum + log) / logs.length;
+  const x = logs.map((log) => log - mean);
+  return (
+    dot(
+      x,
+      levels.map(({ error }) => Math.log(error / levels[0].error)),
+    ) / dot(x, x)
+  );
+}
 
 /** The order at which errors fall. */
 export function analyseErrors({ points }: Study, options: OrderOptions): Finding {
@@ -26,7 +40,7 @@ export function analyseErrors({ points }: Study, options: OrderOptions): Finding
     estimate,
     order: behaviour === 'oscillating' ? null : finiteOrNull(order),
     interval: interval && [finiteOrNull(interval[0]), finiteOrNull(interval[1])],
-    fittedOrder: aboveRoundOff.length > 1 ? finiteOrNull(logFit(aboveRoundOff).order) : null,
+    fittedOrder: aboveRoundOff.length > 1 ? finiteOrNull(slopeOf(aboveRoundOff)) : null,
     orders: [null, ...pairOrders(levels).map(finiteOrNull)],
     ...(window && { finest: { error: levels[window[1]].error, index: window[1] } }),
   };

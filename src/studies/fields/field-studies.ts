@@ -17,9 +17,6 @@ const CLEAR_OF_ROUNDING = { rms: 5, max: 50 };
 /** The uncertainty is the error of the rougher interpolation, and well above that of the one used. */
 const MOST_UNCERTAINTY = 0.7;
 
-/** Unstructured meshes are never quite alike: what 2% of each difference does to a pairwise order. */
-const JITTER = 0.05;
-
 /** Where the entries of an array without coordinates lie, as a share of its axis. */
 const PLACES = {
   nodes: (k: number, count: number): number => k / (count - 1),
@@ -190,7 +187,6 @@ export class FieldSeries {
       readAs: 'errors',
       readAsBecause: `each is the ${norm === 'rms' ? 'RMS' : 'largest'} difference from the next run, ${way}`,
       floor,
-      ...(way === 'by local fits' && { jitter: JITTER }),
       isSpent: this.count > 3 && (isIdle || isRounded.slice(-2).every(Boolean)),
       notes: [
         ...leftOut(isRounded, `too near the rounding of the file, ${rounding}; write more digits`),

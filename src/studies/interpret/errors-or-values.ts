@@ -1,4 +1,4 @@
-import { pairOrders } from '../../checks/order/log-fit.js';
+import { pairOrders } from '../../checks/order/pair-orders.js';
 import { threeGrids } from '../analyse/three-grids.js';
 import { isErrorName, isValueName } from '../read/names.js';
 import type { Point, Study } from './study.js';

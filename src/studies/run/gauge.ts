@@ -20,7 +20,7 @@ export interface Failure {
   readonly hung: boolean;
 }
 
-export interface SweptStudy extends Study, Pick<AnalysisOptions, 'floor' | 'jitter'> {
+export interface SweptStudy extends Study, Pick<AnalysisOptions, 'floor'> {
   /** Whether finer runs can add nothing to it. */
   readonly isSpent?: boolean;
 }

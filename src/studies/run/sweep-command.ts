@@ -1,4 +1,5 @@
 import { isDecided } from '../../checks/order/refine.js';
+import type { OrderOptions } from '../../checks/order/types.js';
 import { InputError } from '../../support/input-error.js';
 import { counted } from '../../support/text.js';
 import { analyse, type AnalysisOptions } from '../analyse/analyse.js';
@@ -104,7 +105,10 @@ export async function sweepCommand(
   const deadline = performance.now() + 1000 * options.budget;
   const failedRuns: OrderDocument['failedRuns'] = [];
 
-  const analysed = (): (ReturnType<typeof analyse> & { isSpent?: boolean })[] => {
+  const analysed = (): (ReturnType<typeof analyse> & {
+    isSpent?: boolean;
+    claim: OrderOptions;
+  })[] => {
     const { studies } = gauge.studies();
     const expected = expectedOrders(studies, studies.length > 0 ? options.expect : []);
     const failed =
@@ -112,13 +116,9 @@ export async function sweepCommand(
     return studies.map((study) => ({
       ...analyse(
         { ...study, doubts: [...failed, ...study.doubts] },
-        {
-          ...options,
-          expect: expected.get(study),
-          floor: options.floor ?? study.floor,
-          jitter: study.jitter,
-        },
+        { ...options, expect: expected.get(study), floor: options.floor ?? study.floor },
       ),
+      claim: { atLeast: expected.get(study) },
       isSpent: study.isSpent || study.points.some(({ value }) => !Number.isFinite(value)),
     }));
   };
@@ -144,9 +144,9 @@ export async function sweepCommand(
     }
     failuresInARow = 0;
     const current = analysed();
-    const isOpen = ({ estimate, isSpent, result }: (typeof current)[number]): boolean => {
+    const isOpen = ({ estimate, isSpent, claim, result }: (typeof current)[number]): boolean => {
       const before = previous.find((one) => one.result.name === result.name) ?? previous[0];
-      return !isSpent && !(estimate && isDecided(estimate, before?.estimate, {}));
+      return !isSpent && !(estimate && isDecided(estimate, before?.estimate, claim));
     };
     if (current.length > 0 && !current.some(isOpen)) {
       limit = undefined;

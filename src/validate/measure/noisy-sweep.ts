@@ -1,6 +1,6 @@
 // A sweep of a solver whose inner iterations leave errors of their own. This only chooses the levels:
 // as with round-off, an error that noise explains counts only while it keeps to the trend.
-import { pairOrders } from '../../checks/order/log-fit.js';
+import { pairOrders } from '../../checks/order/pair-orders.js';
 import { weighted } from '../../numerics/lists.js';
 import { formatNumber } from '../../support/text.js';
 import type { Finding } from '../check.js';

@@ -28,7 +28,7 @@ export interface Measured extends MeasuredLevel {
 /** One problem at any resolution, and the order that its errors should show. */
 export interface Sweep extends Pick<
   JudgeOptions,
-  'margin' | 'jitter' | 'noiseCeiling' | 'floor' | 'floorName'
+  'margin' | 'noiseCeiling' | 'floor' | 'floorName'
 > {
   readonly claimed: number | undefined;
   /** The field whose error it measures, if there are several. */
@@ -75,23 +75,14 @@ function sinksAway({ window, levels, pairwise }: OrderEstimate, claimed: number)
 
 /** Refines until the claimed order is decided. Without a claim, it measures the order. */
 export async function judgeSweep(title: string, sizeName: string, sweep: Sweep): Promise<Finding> {
-  const {
-    claimed,
-    leniency,
-    resolutions,
-    jitter,
-    floor,
-    floorName,
-    noiseCeiling = NOISE_CEILING,
-  } = sweep;
+  const { claimed, leniency, resolutions, floor, floorName } = sweep;
   // High orders are whole numbers, and round-off leaves only a short range to read them from.
   const margin = sweep.margin ?? (claimed && claimed > 4 ? Math.min(0.9, claimed / 10) : undefined);
   const options = {
     atLeast: claimed,
     sizeName,
     margin,
-    jitter,
-    noiseCeiling,
+    noiseCeiling: sweep.noiseCeiling ?? NOISE_CEILING,
     noise: NOISE,
     roundOff: ROUND_OFF,
     floor,

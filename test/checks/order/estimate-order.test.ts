@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { estimateOrder } from '../../../src/checks/order/estimate-order.js';
+import { countVerdicts } from './competing-powers.js';
 import { measureRates } from './random-series.js';
 
 const halving = (errors) => errors.map((error, k) => ({ size: 2 ** -(k + 3), error }));
@@ -172,3 +173,25 @@ it('is never wrong on 10,000 noisy series, and undecided on at most a tenth', ()
     expect(inconclusive, name).toBeLessThan(0.1);
   }
 }, 60_000);
+
+it('gives a finite order inside its interval, whatever the sizes and errors', () => {
+  const power = (most) => fc.integer({ min: -most, max: most }).map((k) => 1.01 ** k);
+  const level = fc.record({ size: power(30_000), error: power(60_000) });
+  const levels = fc.uniqueArray(level, { minLength: 3, selector: ({ size }) => size });
+  const property = fc.property(levels, power(60_000), (some, margin) => {
+    const { order, interval } = estimateOrder(some, { atLeast: 2, floor: 0, margin });
+    return Number.isFinite(order) && interval[0] <= order && order <= interval[1];
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+// What the estimator of commit 33cdadf gives on the same series.
+it.each([
+  ['two powers', { falseFails: 10, falsePasses: 38, right: 2150 }],
+  ['three powers', { falseFails: 8, falsePasses: 55, right: 2326 }],
+])('is wrong less often than the release where %s compete, and right more', (family, release) => {
+  const { falseFails, falsePasses, right } = countVerdicts(estimateOrder, family, 1, 2000);
+  expect(falsePasses).toBeLessThan(release.falsePasses);
+  expect(falseFails + falsePasses).toBeLessThan(release.falseFails + release.falsePasses);
+  expect(right).toBeGreaterThan(release.right);
+});

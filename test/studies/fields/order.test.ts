@@ -43,7 +43,7 @@ function judged(
     series.add({ given: n, size: 1 / n }, { fields: [field], notes: [] });
   }
   const [study] = series.studies().studies;
-  return analyse(study, { expect: expected, floor: study.floor, jitter: study.jitter }).result;
+  return analyse(study, { expect: expected, floor: study.floor }).result;
 }
 
 describe('the order of whole fields', () => {

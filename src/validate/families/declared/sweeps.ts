@@ -24,9 +24,6 @@ export interface Reading {
 /** A level is used while the uncertainty is at most this share of its error. It is overstated. */
 const TOLERABLE_SHARE = 0.1;
 
-/** What 1% of each error does to the order between close grids. */
-const JITTER = 0.05;
-
 /** The order in the maximum norm, and where the largest error sits. */
 function remarksOn(name: string, peaks: ReadonlyMap<number, Peak>): string[] {
   if (peaks.size < 3) return [];
@@ -65,7 +62,6 @@ export function sweepsOf(
       {
         claimed: claims.get(name),
         subject: system.fields.length > 1 ? name : undefined,
-        jitter: kind === 'time' ? undefined : JITTER,
         resolutions,
         measure,
         remarks: () => remarksOn(name, peaks),

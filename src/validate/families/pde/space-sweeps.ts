@@ -18,9 +18,6 @@ const TIME_SHARE = 0.01;
 /** Up to this share a level is still used. The uncertainty overstates what is left several times. */
 const TOLERABLE_TIME_SHARE = 0.1;
 
-/** What 1% of each error does to the order between grids as close as these. */
-const JITTER = 0.05;
-
 /** The steps of a joint sweep are long enough here for the stiffness that reduces orders. */
 const JOINT_SPREAD = 0.25;
 
@@ -50,7 +47,7 @@ export async function spaceSweep(which: Case, session: Session): Promise<Sweep> 
     const size = 1 / cellsOf(which, resolution)[0];
     return { size, error, unresolved, request: limit.request, deepEnough: resolution >= least };
   };
-  return { claimed: orderClaimed(which, 'space'), jitter: JITTER, resolutions, measure };
+  return { claimed: orderClaimed(which, 'space'), resolutions, measure };
 }
 
 export async function jointSweep(which: Case, session: Session): Promise<Sweep> {
