@@ -22,6 +22,7 @@ import { singularStart, steady } from '../src/papers/chen-xu-2012/problems.js';
 import { uncorrected, withoutEndSources } from '../src/papers/chen-xu-2012/variants.js';
 import { errorsOf, freeDecay, type MemoryScheme } from '../src/papers/shared/known-solutions.js';
 import { quadratureValues } from '../src/papers/shared/quadrature-values.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 
 const printed = compactCrankNicolson();
 const midpoint = compactCrankNicolson({ source: 'midpoint' });
@@ -100,12 +101,10 @@ const heatOrder =
         errorsOf(printed, freeDecay(0), J, uniformTimes(0.25, J ** power / 4)).l2ErrorOverTime,
     });
 
-const alphaOrder =
-  (scheme: MemoryScheme): Check =>
-  (context) =>
-    forEach(context.full ? [0.9, 0.75, 0.6, 0.4, 0.25, 0.1] : [0.75, 0.25], (a) =>
-      timeOrder(scheme, { label: `alpha = ${a}`, a, atLeast: 1 + a }),
-    )(context);
+const overOrders = overTier({ quick: [0.75, 0.25], full: [0.9, 0.75, 0.6, 0.4, 0.25, 0.1] });
+
+const alphaOrder = (scheme: MemoryScheme): Check =>
+  overOrders((a) => timeOrder(scheme, { label: `alpha = ${a}`, a, atLeast: 1 + a }));
 
 export default [
   defineClaim({

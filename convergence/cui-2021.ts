@@ -2,6 +2,7 @@ import { stephensonTruncation } from '../src/papers/shared/stephenson.js';
 import {
   defineClaim,
   every,
+  exactly,
   forEach,
   geometric,
   sweepOrder,
@@ -19,10 +20,12 @@ import {
 } from '../src/papers/cui-2021/solutions.js';
 import { lopsided, sineSquared } from '../src/papers/shared/profiles.js';
 import { withoutCorrection } from '../src/papers/cui-2021/without-correction.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 
 const ALL = ['l1-stephenson-graded', 'l1-stephenson-uniform', 'l1-stephenson-periodic'];
 
 const scheme = l1Stephenson();
+const ORDERS = [0.1, 0.3, 0.5, 0.7, 0.9];
 
 interface TimeSweep extends OrderOptions {
   readonly alpha: number;
@@ -54,15 +57,13 @@ const timeOrder =
     });
 
 /** Equal steps, half way to the best grading, the best, and beyond it. */
-const sharpOrders: Check = (context) =>
-  forEach(context.full ? [0.1, 0.3, 0.5, 0.7, 0.9] : [0.3, 0.5], (alpha) => {
-    const best = (2 - alpha) / alpha;
-    return forEach([1, (1 + best) / 2, best, best + 1], (r) => {
-      const order = Math.min(2 - alpha, r * alpha);
-      const claim = { alpha, r, atLeast: order, atMost: order };
-      return every(timeOrder({ ...claim, periodic: true }), timeOrder(claim));
-    });
-  })(context);
+const sharpOrders = overTier({ quick: [0.3, 0.5], full: ORDERS })((alpha) => {
+  const best = (2 - alpha) / alpha;
+  return forEach([1, (1 + best) / 2, best, best + 1], (r) => {
+    const claim = { alpha, r, ...exactly(Math.min(2 - alpha, r * alpha)) };
+    return every(timeOrder({ ...claim, periodic: true }), timeOrder(claim));
+  });
+});
 
 /** Each norm of U and of its gradient has order 4 in h. The runs are shared. */
 function fourthOrder(
@@ -140,9 +141,7 @@ export default [
     statement: 'On equal steps the error at t = 1 has order 1, which hides the reduction to alpha.',
     citation: 'ours',
     schemes: ['l1-stephenson-uniform'],
-    check: forEach([0.3, 0.5], (alpha) =>
-      timeOrder({ alpha, r: 1, norm: 'l2', atLeast: 1, atMost: 1 }),
-    ),
+    check: forEach([0.3, 0.5], (alpha) => timeOrder({ alpha, r: 1, norm: 'l2', ...exactly(1) })),
     control: {
       description: 'the largest error over the levels',
       check: timeOrder({ alpha: 0.5, r: 1, atLeast: 1 }),
@@ -178,7 +177,7 @@ export default [
     statement: "For other clamped u, S u - u'''' is only O(h) next to the ends.",
     citation: 'ours',
     schemes: [],
-    check: stephensonTruncation('lopsided', lopsided, { atLeast: 1, atMost: 1 }),
+    check: stephensonTruncation('lopsided', lopsided, exactly(1)),
     control: {
       description: 'u = sin^2(pi x)',
       check: stephensonTruncation('sin^2(pi x)', sineSquared, { atMost: 1 }),
@@ -192,8 +191,7 @@ export default [
       'quick tier tests alpha = 0.5, and --full 0.1 to 0.9.',
     citation: 'Section 5',
     schemes: ['l1-stephenson-graded'],
-    check: (context) =>
-      forEach(context.full ? [0.1, 0.3, 0.5, 0.7, 0.9] : [0.5], coupledOrder)(context),
+    check: overTier({ quick: [0.5], full: ORDERS })(coupledOrder),
     control: { description: 'N = M, at alpha = 0.9', check: coupledOrder(0.9, 1) },
   }),
 ];

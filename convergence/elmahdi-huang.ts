@@ -34,6 +34,7 @@ import {
   type BeamSolution,
 } from '../src/papers/elmahdi-huang/solutions.js';
 import { quadratureValues } from '../src/papers/shared/quadrature-values.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 
 /** Order 2 at t = 1 for the derivative of t^power of this order, where -1 is the integral. */
 const weightsOrder =
@@ -88,10 +89,7 @@ const EXAMPLE: Case = { name: 'Example 5.1' };
 const FLAT: Case = { name: 'sin^4(pi x)', q: sineFourth };
 const LOPSIDED: Case = { name: 'lopsided, Kc = 0.3, L = 2', q: lopsided, Kc: 0.3, L: 2 };
 
-const overOrders =
-  (checkAt: (alpha: number) => Check): Check =>
-  (context) =>
-    forEach(context.full ? [1.05, 1.25, 1.5, 1.75, 1.95] : [1.25, 1.75], checkAt)(context);
+const overOrders = overTier({ quick: [1.25, 1.75], full: [1.05, 1.25, 1.5, 1.75, 1.95] });
 
 /** The largest error over the levels is O(tau^2) with h^spaceOrder = tau^2. */
 const jointOrder = (scheme: BeamScheme, known: Case, spaceOrder: number): Check =>

@@ -22,14 +22,12 @@ import {
   type Norm,
   type SlopeScheme,
 } from '../src/papers/li-xu-2010/solutions.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 
 const paper = centralMemory();
 const FIRST = exactly(1);
 
-const overOrders =
-  (checkAt: (alpha: number) => Check): Check =>
-  (context) =>
-    forEach(context.full ? [0.5, 0.1, 0.3, 0.7, 0.9] : [0.5, 0.1, 0.9], checkAt)(context);
+const overOrders = overTier({ quick: [0.5, 0.1, 0.9], full: [0.5, 0.1, 0.3, 0.7, 0.9] });
 
 /** The error of Lt at t = 1 on t^p. */
 const truncationOrder =

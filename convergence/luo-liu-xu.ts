@@ -10,6 +10,7 @@ import {
 } from '../src/checks/index.js';
 import type { OrderOptions } from '../src/checks/order/types.js';
 import { withFields } from '../src/numerics/field.js';
+import { largest } from '../src/numerics/lists.js';
 import { l2Distance } from '../src/numerics/norms.js';
 import { rectangleOf } from '../src/problems/grids/rectangle.js';
 import { gradedTimes } from '../src/problems/grids/time-mesh.js';
@@ -25,6 +26,7 @@ import {
   type PlaneScheme,
   type SineSolution,
 } from '../src/papers/luo-liu-xu/solutions.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 
 const adi = gradedCrankNicolson();
 const unsplit = gradedCrankNicolson({ solver: 'unsplit' });
@@ -36,7 +38,6 @@ interface TimeSweep extends OrderOptions {
   readonly of?: (errors: number[]) => number;
 }
 
-const largest = (errors: number[]): number => errors.reduce((a, b) => Math.max(a, b));
 const last = (errors: number[]): number => errors[errors.length - 1];
 
 /** The error in time alone. */
@@ -120,10 +121,7 @@ const eulerOrder = (scheme: PlaneScheme, a: number): Check =>
   );
 
 /** The paper's order of the kernel, and in the full tier two more. */
-const overOrders =
-  (checkOf: (a: number) => Check): Check =>
-  (context) =>
-    forEach(context.full ? [0.5, 0.25, 0.75] : [0.5], checkOf)(context);
+const overOrders = overTier({ quick: [0.5], full: [0.5, 0.25, 0.75] });
 
 export default [
   defineClaim({

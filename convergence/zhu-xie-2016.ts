@@ -19,7 +19,7 @@ import { adiGalerkin, type AdiGalerkinOptions } from '../src/schemes/memory/adi-
 import { quadratureValues } from '../src/papers/shared/quadrature-values.js';
 import { errorInSpace } from '../src/papers/zhu-xie-2016/one-mode.js';
 import {
-  AS_TABULATED,
+  READINGS,
   sines,
   solveFromRest,
   sourceOf,
@@ -27,12 +27,13 @@ import {
   variableSines,
   type Shape,
 } from '../src/papers/zhu-xie-2016/solutions.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 
 const SCHEMES = {
-  adi: adiGalerkin(AS_TABULATED),
-  corrected: adiGalerkin({ ...AS_TABULATED, splitting: 'corrected' }),
-  unsplit: adiGalerkin({ ...AS_TABULATED, splitting: 'none' }),
-  printed: adiGalerkin(),
+  adi: adiGalerkin(READINGS['adi-galerkin']),
+  corrected: adiGalerkin(READINGS['adi-galerkin-corrected']),
+  unsplit: adiGalerkin(READINGS['galerkin-unsplit']),
+  printed: adiGalerkin(READINGS['adi-galerkin-printed']),
 };
 
 type Name = keyof typeof SCHEMES;
@@ -143,10 +144,9 @@ const spaceOrder =
     });
 
 /** One order on each side of 1/2, and in the full tier more. */
-const overOrders =
-  (checkOf: (alpha: number) => Check): Check =>
-  (context) =>
-    forEach(context.full ? [0.1, 0.25, 0.4, 0.6, 0.75, 0.9] : [0.25, 0.75], checkOf)(context);
+const overOrders = overTier({ quick: [0.25, 0.75], full: [0.1, 0.25, 0.4, 0.6, 0.75, 0.9] });
+const overSplittings = overTier({ quick: ['adi'], full: ['adi', 'corrected', 'none'] } as const);
+const overDegrees = overTier({ quick: [1, 2, 3], full: [1, 2, 3, 4] });
 
 export default [
   defineClaim({
@@ -184,14 +184,7 @@ export default [
       'L2, on unequal cells too.',
     citation: 'Theorem 2',
     schemes: ['adi-galerkin-printed'],
-    check: (context) =>
-      forEach(
-        context.full ? (['adi', 'corrected', 'none'] as const) : (['adi'] as const),
-        (splitting) =>
-          forEach(context.full ? [1, 2, 3, 4] : [1, 2, 3], (degree) =>
-            spaceOrder(splitting, degree),
-          ),
-      )(context),
+    check: overSplittings((splitting) => overDegrees((degree) => spaceOrder(splitting, degree))),
     control: { description: 'order 3 from bilinear elements', check: spaceOrder('adi', 1, 3) },
   }),
   defineClaim({

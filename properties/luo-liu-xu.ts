@@ -15,7 +15,6 @@ import {
   defineClaim,
   every,
   forAll,
-  forEach,
   logUniform,
   roundOff,
   sameValues,
@@ -35,6 +34,7 @@ import {
   summationByParts,
 } from '../src/papers/luo-liu-xu/differences.js';
 import { historiesClaim } from '../src/papers/shared/histories.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 import { timeMeshes } from '../src/papers/shared/time-meshes.js';
 
 const CRANK_NICOLSON = ['cn-graded-adi', 'cn-graded-unsplit'];
@@ -113,15 +113,15 @@ const PRINTED = [
   [1, 3, 500, 40, 1.39877e-3],
 ];
 
-const givesPrintedDigits =
-  (scheme: PlaneScheme): Check =>
-  (context) =>
-    forEach(context.full ? PRINTED : PRINTED.slice(0, 2), ([example, g, M, N, printed]) => () => {
-      const solution = example === 1 ? growingMode() : freeMode();
-      const errors = withFields(() => errorsOnGrid(scheme, solution, [M, M], gradedTimes(1, N, g)));
-      const error = example === 1 ? Math.max(...errors) : errors[N];
-      return closeTo(`Example ${example}, M = ${M}, N = ${N}:`, error, printed, 1e-5 * printed);
-    })(context);
+const overPrinted = overTier({ quick: PRINTED.slice(0, 2), full: PRINTED });
+
+const givesPrintedDigits = (scheme: PlaneScheme): Check =>
+  overPrinted(([example, g, M, N, printed]) => () => {
+    const solution = example === 1 ? growingMode() : freeMode();
+    const errors = withFields(() => errorsOnGrid(scheme, solution, [M, M], gradedTimes(1, N, g)));
+    const error = example === 1 ? Math.max(...errors) : errors[N];
+    return closeTo(`Example ${example}, M = ${M}, N = ${N}:`, error, printed, 1e-5 * printed);
+  });
 
 export default [
   defineClaim({
