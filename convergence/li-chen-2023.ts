@@ -32,7 +32,7 @@ const inTime =
       sizeName: 'tau',
       resolutions: geometric(40, 5120),
       atLeast: 2,
-      solve: (M) => solveMode(sineProblem(2, cells), M, 1, scheme).state,
+      solve: (M) => solveMode(sineProblem(2, cells), M, 1, { scheme }).state,
       distance: maxDistance,
     });
 

@@ -7,7 +7,6 @@ import {
   type Example,
   type Figure,
   type Paper,
-  type Table,
 } from '../../checks/index.js';
 import { divisions } from '../../problems/grids/time-mesh.js';
 import { READINGS, type Reading } from './problems.js';
@@ -52,18 +51,7 @@ function example([id, reading]: [string, Reading]): Example {
   });
 }
 
-function table(
-  id: string,
-  caption: string,
-  costly: (params: Record<string, number>, cell: Figure) => boolean,
-): Omit<Table, 'control'> {
-  return {
-    id,
-    caption,
-    quantity: ({ params }) => String(params.quantity),
-    costly: (cell) => costly({ h: Number(cell.params.h), tau: Number(cell.params.tau) }, cell),
-  };
-}
+const quantity = ({ params }: Figure): string => String(params.quantity);
 
 export default {
   id: 'jiang-chen',
@@ -84,19 +72,18 @@ export default {
     figures: new URL('./tables.json', import.meta.url),
     list: [
       {
-        ...table(
-          'table-1',
-          'Example 1: the maximum error, and the mean iterations in a solve',
-          ({ h }) => h < 1 / 30,
-        ),
+        id: 'table-1',
+        caption: 'Example 1: the maximum error, and the mean iterations in a solve',
+        quantity,
+        costly: ({ params }) => Number(params.h) < 1 / 30,
         control: { description: 'one step more', params: { tau: 1 / 11 } },
       },
       {
-        ...table(
-          'table-2',
-          'Example 2 with h = 1/160: the maximum error, and the mean iterations in a solve',
-          ({ tau }, { scheme }) => tau < 0.01 || scheme === DIRECT || scheme === 'gmres-plain',
-        ),
+        id: 'table-2',
+        caption: 'Example 2 with h = 1/160: the maximum error, and the mean iterations in a solve',
+        quantity,
+        costly: ({ scheme, params }) =>
+          Number(params.tau) < 0.01 || scheme === DIRECT || scheme === 'gmres-plain',
         tolerance: ({ scheme }) =>
           scheme === DIRECT
             ? undefined
@@ -111,11 +98,10 @@ export default {
         },
       },
       {
-        ...table(
-          'table-3',
-          'Example 2 with tau = 1/40: the mean iterations in a solve',
-          ({ h }, { scheme }) => scheme === 'gmres-plain' && h < 1 / 80,
-        ),
+        id: 'table-3',
+        caption: 'Example 2 with tau = 1/40: the mean iterations in a solve',
+        quantity,
+        costly: ({ scheme, params }) => scheme === 'gmres-plain' && Number(params.h) < 1 / 80,
         control: { description: 'eta = 1', params: { eta: 1 } },
       },
     ],

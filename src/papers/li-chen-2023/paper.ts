@@ -7,10 +7,8 @@ import {
   optional,
   real,
   recorded,
-  sampled,
   type Example,
   type Paper,
-  type Recording,
   type Table,
   type ValuesOf,
 } from '../../checks/index.js';
@@ -18,14 +16,7 @@ import { speciesOf } from '../../problems/systems/species.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { modifiedDouglas } from '../../schemes/adi/modified-douglas.js';
 import { march } from '../../schemes/march.js';
-import {
-  BUMPS,
-  cosineProblem,
-  isHalved,
-  schnakenberg,
-  sineProblem,
-  type DecayingMode,
-} from './problems.js';
+import { BUMPS, cosineProblem, isHalved, schnakenberg, sineProblem } from './problems.js';
 import { solveMode } from './solve.js';
 
 const resolution = {
@@ -58,21 +49,6 @@ function tied(
   return { cells: cells ?? steps ?? 20, steps: steps ?? cells ?? 20 };
 }
 
-function solveShown(
-  mode: DecayingMode,
-  steps: number,
-  T: number,
-  recording?: Recording,
-): ReturnType<typeof solveMode> {
-  const exact = sampled((point, t) => Math.exp(-mode.rate * t) * mode.shape(point, 0));
-  return solveMode(
-    mode,
-    steps,
-    T,
-    recorded(modifiedDouglas(), recording, () => ({ nodes: mode.system.nodes, exact })),
-  );
-}
-
 function sineExample(id: string, scheme: string, dimension: number): Example {
   return defineExample({
     id,
@@ -87,7 +63,7 @@ function sineExample(id: string, scheme: string, dimension: number): Example {
       const { cells, steps } = tied(values, 1);
       // A solution that is shown needs the whole domain.
       const mode = sineProblem(dimension, cells, isHalved(cells) && !recording);
-      const { maxError, l2Error } = solveShown(mode, steps, values.T, recording);
+      const { maxError, l2Error } = solveMode(mode, steps, values.T, { recording });
       return { maxError, l2Error };
     },
   });
@@ -140,7 +116,7 @@ const cosine = defineExample({
   storage: (_, values) => 40 * (tied(values, -1).cells + 1) ** 2 + 2 * tied(values, -1).steps,
   run(_, values, recording) {
     const { cells, steps } = tied(values, -1);
-    return { maxError: solveShown(cosineProblem(cells), steps, values.T, recording).maxError };
+    return { maxError: solveMode(cosineProblem(cells), steps, values.T, { recording }).maxError };
   },
 });
 
