@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import type { Matrix } from 'ml-matrix';
 import {
   BOTH,
   central,
@@ -35,10 +34,10 @@ import {
   lubichWeights,
   shiftedGrunwaldWeights,
 } from '../src/numerics/weights/convolution-weights.js';
-import { compactAverage } from '../src/problems/grids/compact-average.js';
 import { secondDifference } from '../src/problems/memory/integro-differential.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
 import {
+  averageMatrix,
   compactBetween,
   compactRemainder,
   derivative,
@@ -54,7 +53,6 @@ import {
 
 const upTo = (max: number, min = 1): fc.Arbitrary<number> => fc.integer({ min, max });
 const orders = uniform(0.01, 0.99);
-const averageMatrix = (size: number): Matrix => matrixOf(size, (U) => compactAverage(U, U));
 
 /** The weights of BDF2 for the integral are w_k = 1 - 3^-(k+1). Those of BDF3 are the control. */
 const integralPositive = (bdf: number): Check =>

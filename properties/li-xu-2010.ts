@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { ALL, alphaZero, b, Lt, sumM, sumN } from '../src/papers/li-xu-2010/formulas.js';
 import type { SlopeScheme } from '../src/papers/li-xu-2010/solutions.js';
 import { spaceOf, spaces } from '../src/papers/li-xu-2010/spaces.js';
+import { image } from '../src/papers/shared/definitions/algebra.js';
 import {
   above,
   allOf,
@@ -73,8 +74,7 @@ const satisfiesBothForms = (scheme: SlopeScheme): Check =>
         },
       );
       const a0 = alphaZero(alpha, dt);
-      const load = new Float64Array(A.rows);
-      testValues.apply(f(K), load);
+      const load = image(testValues, f(K));
       const size = Math.max(...u.map(maxNorm)) * (maxNorm(A.values) / a0 + maxNorm(B.values));
       const balances = (label: string, memory: Float64Array): Outcome => {
         const sum = new Float64Array(A.rows);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { ALL, alphaZero } from '../src/papers/li-xu-2010/formulas.js';
 import { power, type SlopeScheme } from '../src/papers/li-xu-2010/solutions.js';
 import { spaceOf, spaces } from '../src/papers/li-xu-2010/spaces.js';
+import { image } from '../src/papers/shared/definitions/algebra.js';
 import { separable } from '../src/papers/shared/separable.js';
 import {
   allOf,
@@ -17,7 +18,6 @@ import {
   uniform,
   type Check,
 } from '../src/checks/index.js';
-import type { SparseMatrix } from '../src/numerics/sparse/sparse-matrix.js';
 import { dot } from '../src/numerics/vector.js';
 import { productRectangle } from '../src/numerics/weights/product-rules.js';
 import { sineModes, type GalerkinSpace } from '../src/problems/elements/sine-modes.js';
@@ -28,15 +28,9 @@ import { centralMemory } from '../src/schemes/memory/central-memory.js';
 
 const paper = centralMemory();
 
-function form(matrix: SparseMatrix, u: Float64Array): number {
-  const product = new Float64Array(u.length);
-  matrix.apply(u, product);
-  return dot(product, u);
-}
-
 /** The norm (2.12), which for a0 = 0 is that of L2. */
 const n1 = ({ mass, stiffness }: GalerkinSpace, a0: number, u: Float64Array): number =>
-  Math.sqrt(form(mass, u) + a0 * form(stiffness, u));
+  Math.sqrt(dot(image(mass, u), u) + a0 * dot(image(stiffness, u), u));
 
 const runs = {
   choice: spaces,

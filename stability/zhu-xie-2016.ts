@@ -16,6 +16,7 @@ import { dot } from '../src/numerics/vector.js';
 import type { PlaneElements } from '../src/problems/elements/plane-elements.js';
 import type { StateSampler } from '../src/expression/sampler.js';
 import { Grid } from '../src/numerics/grid.js';
+import { image } from '../src/papers/shared/definitions/algebra.js';
 import { READINGS } from '../src/papers/zhu-xie-2016/solutions.js';
 import { elementsOf } from '../src/problems/memory/reaction-subdiffusion.js';
 import { uniformTimes } from '../src/problems/grids/time-mesh.js';
@@ -36,10 +37,7 @@ const runs = {
 
 /** (v, v) with C, or (v_xy, v_xy) with B. */
 function form({ axes: [X, Y] }: PlaneElements, matrix: 'C' | 'B', v: Float64Array): number {
-  const [half, image] = [0, 1].map(() => new Float64Array(v.length));
-  X[matrix].addTo(half, 1, v);
-  Y[matrix].addTo(image, 1, half);
-  return dot(image, v);
+  return dot(image(Y[matrix], image(X[matrix], v)), v);
 }
 
 interface Setting extends AdiGalerkinOptions {
@@ -117,8 +115,8 @@ export default [
     schemes: ['adi-galerkin', 'adi-galerkin-printed', 'galerkin-unsplit'],
     check: every(
       stable({ tauL: lipschitz }),
-      stable({ tauL: lipschitz, load: 'interpolated', sourceTime: 'new' }),
-      stable({ tauL: lipschitz, load: 'interpolated', sourceTime: 'new', splitting: 'none' }),
+      stable({ tauL: lipschitz, ...READINGS['adi-galerkin'] }),
+      stable({ tauL: lipschitz, ...READINGS['galerkin-unsplit'] }),
     ),
     control: { description: 'alpha = 2.5', check: stable({ orders: beyond }) },
   }),

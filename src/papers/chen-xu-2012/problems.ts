@@ -3,9 +3,10 @@ import { asSource, type KnownSolution } from '../shared/known-solutions.js';
 
 const { PI, sin, cos, exp } = Math;
 
+const integralOfOne = (order: number, t: number): number => t ** order / gamma(1 + order);
+
 /** (4.4)-(4.5) for a = 1/2, and their like for any a: u = sin(pi x) - I^(1+a)[1] sin(2 pi x). */
 export function singularStart(a: number): KnownSolution {
-  const integralOfOne = (order: number, t: number): number => t ** order / gamma(1 + order);
   const modes = (first: number, second: number) => (x: number) =>
     first * sin(PI * x) + second * sin(2 * PI * x);
   const source = asSource((t) =>
@@ -25,8 +26,8 @@ export function steady(a: number): KnownSolution {
   const curvature = (x: number): number =>
     exp(x) * ((1 - PI ** 2) * sin(PI * x) + 2 * PI * cos(PI * x));
   const source = asSource((t) => {
-    const integralOfOne = t ** a / gamma(1 + a);
-    return (x) => -integralOfOne * curvature(x);
+    const size = integralOfOne(a, t);
+    return (x) => -size * curvature(x);
   });
   return { equation: { order: a, source }, solution: () => (x) => exp(x) * sin(PI * x) };
 }

@@ -12,6 +12,7 @@ import {
   type View,
 } from '../../checks/index.js';
 import { historyStorage } from '../../numerics/history/create-history.js';
+import { largest } from '../../numerics/lists.js';
 import { l2Distance, l2Norm } from '../../numerics/norms.js';
 import type { PointFunction } from '../../numerics/grid.js';
 import { rectangleOf } from '../../problems/grids/rectangle.js';
@@ -123,7 +124,7 @@ function sineExample(
         cells,
         gradedTimes(values.T, N, gamma),
       );
-      return { l2ErrorOverTime: errors.reduce((a, b) => Math.max(a, b)), l2Error: errors[N] };
+      return { l2ErrorOverTime: largest(errors), l2Error: errors[N] };
     },
   });
 }

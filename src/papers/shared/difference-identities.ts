@@ -1,5 +1,6 @@
 // Identities of the difference operators on a line, which several memory papers state.
 import fc from 'fast-check';
+import type { Matrix } from 'ml-matrix';
 import {
   allOf,
   closeTo,
@@ -31,10 +32,13 @@ export const summationByParts = (first: number): Check =>
     },
   );
 
-/** The spectrum of the compact average H lies between these bounds. */
+/** The compact average H on this many interior nodes. */
+export const averageMatrix = (size: number): Matrix => matrixOf(size, (U) => compactAverage(U, U));
+
+/** The spectrum of H lies between these bounds. */
 export const compactBetween = (lower: number, upper: number): Check =>
   forAll(fc.integer({ min: 2, max: 40 }), (J) => {
-    const H = matrixOf(J - 1, (U) => compactAverage(U, U));
+    const H = averageMatrix(J - 1);
     return allOf([
       formAtLeast('H', H, { bound: lower }),
       formAtLeast('-H', H.clone().mul(-1), { bound: -upper }),

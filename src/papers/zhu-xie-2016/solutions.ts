@@ -14,7 +14,7 @@ import { separable } from '../shared/separable.js';
 export type GalerkinScheme = Scheme<ReactionSubdiffusionProblem>;
 
 /** The reading of the load that the printed tables need. */
-export const AS_TABULATED = { load: 'interpolated', sourceTime: 'new' } as const;
+const AS_TABULATED = { load: 'interpolated', sourceTime: 'new' } as const;
 
 export const READINGS: Record<string, AdiGalerkinOptions> = {
   'adi-galerkin': AS_TABULATED,
