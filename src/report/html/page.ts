@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { worstVerdict } from '../../checks/verdict.js';
 import { drawFigure } from '../plots/draw-figure.js';
 import {
@@ -12,19 +11,14 @@ import {
 } from '../report.js';
 import { totalsOf } from '../terminal.js';
 import { FILTER_SCRIPT } from './filter-script.js';
-import { markup, Markup } from './markup.js';
+import { markup, type Markup } from './markup.js';
 import { overviewTable } from './overview.js';
-import { STYLE } from './style.js';
+import { wholePage } from './whole-page.js';
 
 /** In a report this short, every entry starts open. */
 const FEW_ENTRIES = 4;
 
 const KINDS = ['fail', 'inconclusive', 'pass', 'note', 'measured'];
-
-const digest = (text: string): string => createHash('sha256').update(text).digest('base64');
-
-/** The page loads nothing, and runs no script or style but its own. */
-const POLICY = `default-src 'none'; style-src 'sha256-${digest(STYLE)}'; script-src 'sha256-${digest(FILTER_SCRIPT)}'`;
 
 /** One self-contained page. */
 export function renderPage(report: Report): string {
@@ -35,17 +29,7 @@ export function renderPage(report: Report): string {
   const facts = stated(report.facts).map(
     ([label, text]) => markup`<li><b>${label}</b> ${text}</li>`,
   );
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>${title}: ${totals}</title>
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-<header>
+  const body = markup`<header>
 <h1>${title}</h1>
 <p class="totals ${verdicts.length > 0 ? worstVerdict(verdicts) : 'measured'}">${totals}</p>
 <ul class="facts">${facts}</ul>
@@ -55,11 +39,8 @@ ${overviewTable(report)}
 ${filter(entries)}
 <main>
 ${entries.map((entry) => section(entry, entries.length <= FEW_ENTRIES))}
-</main>
-<script>${new Markup(FILTER_SCRIPT)}</script>
-</body>
-</html>
-`.source;
+</main>`;
+  return wholePage(`${title}: ${totals}`, body, FILTER_SCRIPT);
 }
 
 function filter(entries: readonly Entry[]): Markup {

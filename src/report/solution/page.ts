@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { Recording, Snapshot } from '../../checks/catalogue/solution.js';
 import { formatNumber } from '../../support/text.js';
-import { markup, Markup } from '../html/markup.js';
-import { STYLE } from '../html/style.js';
+import { markup } from '../html/markup.js';
+import { wholePage } from '../html/whole-page.js';
 import { drawErrors, drawField, drawPaths } from './plots.js';
 
 /** What was run, and what it gave. */
@@ -30,23 +29,10 @@ export function solutionPage(
       error && drawField(`${name} - exact`, nodes, error),
     ];
   });
-  const policy = `default-src 'none'; style-src 'sha256-${createHash('sha256').update(STYLE).digest('base64')}'`;
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<title>${title}</title>
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-<h1>${title}</h1>
+  const body = markup`<h1>${title}</h1>
 <p class="note">${settings}</p>
 <ul class="facts">${quantities.map(([name, value]) => markup`<li><b>${name}</b> ${value}</li>`)}</ul>
 <p>${Number.isFinite(t) ? `The solution at t = ${formatNumber(t)}` : 'The steady solution'}, on ${nodes.shape.join(' × ')} nodes.${!last.exact && ' No exact solution is known.'}</p>
-<main class="figures">${fields}${errors.length > 1 && drawErrors(errors)}${meshes.length > 0 && drawPaths(meshes)}</main>
-</body>
-</html>
-`.source;
+<main class="figures">${fields}${errors.length > 1 && drawErrors(errors)}${meshes.length > 0 && drawPaths(meshes)}</main>`;
+  return wholePage(title, body);
 }
