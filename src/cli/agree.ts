@@ -11,9 +11,14 @@ import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/nearest.js';
 import { printable } from '../support/text.js';
 import { deliver, type OutputOptions } from './deliver.js';
-import { columnsOf } from './field-options.js';
 import type { Invocation } from './host.js';
-import { addOutputOptions, positiveNumber, repeated, seedOption } from './options.js';
+import {
+  addOutputOptions,
+  columnsOf,
+  idleSeedOption,
+  positiveNumber,
+  repeated,
+} from './options.js';
 
 interface Options extends OutputOptions {
   readonly run?: string[];
@@ -51,8 +56,7 @@ export function configure(command: Command, invocation: Invocation): void {
     .option('--tolerance <share>', "of a field's largest magnitude", share, USUAL_TOLERANCE)
     .option('--floor <difference>', 'differences up to this agree, in any field', positiveNumber)
     .option('--timeout <seconds>', 'the longest that one run may take', positiveNumber, 300)
-    // Nothing here is random, but a CI job may pass the same options to every command.
-    .addOption(seedOption().hideHelp())
+    .addOption(idleSeedOption())
     .addHelpText('after', EXAMPLES);
   addOutputOptions(command).action(async (files: string[], options: Options) => {
     const document = await compareAll(files, options, invocation);

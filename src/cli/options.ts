@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../checks/seeds.js';
 import type { Shard } from '../checks/shard.js';
+import { InputError } from '../support/input-error.js';
 import { openOutFolder } from './out-folder.js';
 
 const MOST_JOBS = 1024;
@@ -33,6 +34,11 @@ export function seedOption(): Option {
   return new Option('--seed <n>', 'the seed that fixes every random choice')
     .argParser(wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER))
     .default(DEFAULT_SEED);
+}
+
+/** For a command in which nothing is random: a CI job may pass the same options to every command. */
+export function idleSeedOption(): Option {
+  return seedOption().hideHelp();
 }
 
 export function jobsOption(meaning = 'how many checks run at once'): Option {
@@ -73,6 +79,17 @@ export function addOutputOptions(
 /** A parser for an option that may be given several times. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** `--column x=xc --column temperature`, as our name for each column with the file's. */
+export function columnsOf(entries: readonly string[] = []): Record<string, string> {
+  const pairs = entries.map((entry) => {
+    const [, ours = entry, theirs = entry] = /^([^=]+)=(.+)$/.exec(entry) ?? [];
+    return [/^\d+$/.test(ours) ? `column ${ours}` : ours, theirs];
+  });
+  const twice = pairs.find(([ours], k) => pairs.findIndex(([other]) => other === ours) < k);
+  if (twice) throw new InputError(`--column gives ${twice[0]} twice.`);
+  return Object.fromEntries(pairs);
 }
 
 export function languageOption(languages: readonly string[], usual: string): Option {

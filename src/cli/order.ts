@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
-import type { Verdict } from '../checks/verdict.js';
+import { orderReport } from '../report/entries/order.js';
+import { verdictsOf } from '../report/report.js';
 import { describeFit, type OrderDocument } from '../studies/document.js';
 import { readSource, readStream } from '../studies/read/source.js';
 import { InputError } from '../support/input-error.js';
 import { printable } from '../support/text.js';
 import { deliver } from './deliver.js';
-import { columnsOf } from './field-options.js';
 import type { Invocation } from './host.js';
+import { columnsOf } from './options.js';
 import { explanation } from './order/explain.js';
 import { FORMATS } from './order/formats.js';
 import { addOrderOptions, checkMode, type OrderOptions } from './order/options.js';
@@ -18,14 +19,12 @@ export function configure(command: Command, invocation: Invocation): void {
       options.run === undefined
         ? await fromFile(file, options, invocation)
         : await fromRuns(options.run, options, invocation);
-    const verdicts: Verdict[] = document.series.flatMap(({ verdict }) => verdict ?? []);
-    if (document.failedRuns.length > 0) verdicts.push('inconclusive');
     // A table for a paper or a spreadsheet has no room for warnings, which must still be seen.
     if (options.format !== 'text') invocation.stderr.write(printable(asides(document)));
     await deliver(invocation, options, {
       document,
       lines: FORMATS[options.format](document),
-      verdicts,
+      verdicts: verdictsOf(orderReport(document)),
     });
   });
 }

@@ -12,6 +12,16 @@ const MARK = '.unfinished';
 const aside = (path: string): string => `${path}.old`;
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
+/** Makes the folder, and does `more` in it. One that cannot be written is refused before a long run. */
+export function prepareFolder(folder: string, more?: () => void): void {
+  try {
+    makeFolder(folder);
+    more?.();
+  } catch (error) {
+    throw new InputError(`Cannot write to the folder ${folder}: ${messageOf(error)}`);
+  }
+}
+
 /**
  * Starts a run: marks the folder, and sets the last run's files aside. The returned function puts
  * all back if no results have been written, for a command that turns out to judge nothing.
@@ -20,13 +30,10 @@ export function openOutFolder(folder: string): () => void {
   const mark = join(folder, MARK);
   const wasMarked = existsSync(mark);
   const earlier = FILES.map((name) => join(folder, name)).filter(isFile);
-  try {
-    makeFolder(folder);
+  prepareFolder(folder, () => {
     writeFileSync(mark, '');
     for (const path of earlier) renameSync(path, aside(path));
-  } catch (error) {
-    throw new InputError(`Cannot write to the folder ${folder}: ${messageOf(error)}`);
-  }
+  });
   return () => {
     if (!existsSync(mark)) return;
     for (const path of earlier) renameSync(aside(path), path);

@@ -2,12 +2,11 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { Recording } from '../checks/catalogue/solution.js';
 import { cellName } from '../checks/catalogue/table.js';
 import { runScheme } from '../checks/runner/run-scheme.js';
-import { InputError, messageOf } from '../support/input-error.js';
 import { alignColumns, formatNumber } from '../support/text.js';
-import { makeFolder } from '../support/write-atomically.js';
 import { deliver, type OutputOptions } from './deliver.js';
 import type { Invocation } from './host.js';
 import { jsonOption } from './options.js';
+import { prepareFolder } from './out-folder.js';
 
 type Settings = Record<string, unknown>;
 
@@ -56,15 +55,6 @@ export function configure(command: Command, invocation: Invocation): void {
       }
       await deliver(invocation, options, { document, lines, verdicts: [finite ? 'pass' : 'fail'] });
     });
-}
-
-/** A folder that cannot be made is refused before the run, which may be long. */
-function prepareFolder(folder: string): void {
-  try {
-    makeFolder(folder);
-  } catch (error) {
-    throw new InputError(`Cannot write to the folder ${folder}: ${messageOf(error)}`);
-  }
 }
 
 function addSetting(text: string, earlier: Settings = {}): Settings {

@@ -5,7 +5,13 @@ import type { SweepOptions } from '../../studies/run/sweep-command.js';
 import type { FileOptions } from '../../studies/study-file.js';
 import { InputError } from '../../support/input-error.js';
 import type { OutputOptions } from '../deliver.js';
-import { addOutputOptions, positiveNumber, seedOption, wholeNumber, repeated } from '../options.js';
+import {
+  addOutputOptions,
+  idleSeedOption,
+  positiveNumber,
+  wholeNumber,
+  repeated,
+} from '../options.js';
 import { FORMATS } from './formats.js';
 
 const FILE_GROUP = 'Reading a file:';
@@ -61,8 +67,7 @@ export function addOrderOptions(command: Command): Command {
         .default('text')
         .conflicts('json'),
     )
-    // Nothing here is random, but a CI job may pass the same options to every command.
-    .addOption(seedOption().hideHelp());
+    .addOption(idleSeedOption());
   return addOutputOptions(command)
     .optionsGroup(FILE_GROUP)
     .option('--size <column>', 'the refined column, by name or number')

@@ -1,7 +1,7 @@
 // The box, the names and the ranges of a model: all of it but its formulas.
 import { AXES } from '../../expression/index.js';
 import { unknownName } from '../../support/nearest.js';
-import { refusal, within } from './formulas.js';
+import { refusal } from './formulas.js';
 import type { Model } from './model.js';
 
 export type Range = readonly [low: number, high: number];
@@ -19,10 +19,7 @@ const RESERVED = ['dx', 'source'];
 const MOST_NAMES = 200;
 
 export function checkName(place: string, what: string, name: string, known: string[]): void {
-  if (known.includes(name)) return;
-  within(place, () => {
-    throw unknownName(what, name, known);
-  });
+  if (!known.includes(name)) throw refusal(place, unknownName(what, name, known).message);
 }
 
 export function axesOf({ domain, periodic, fields }: Model): Axis[] {
