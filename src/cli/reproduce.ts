@@ -6,10 +6,11 @@ import {
   type ReproduceDocument,
 } from '../checks/runner/reproduce.js';
 import type { Shard } from '../checks/shard.js';
+import { filledTables } from '../report/entries/gate.js';
 import { alignColumns, counted, formatNumber } from '../support/text.js';
 import { deliver, type OutputOptions } from './deliver.js';
 import type { Invocation } from './host.js';
-import { addOutputOptions, jobsOption, seedOption, shardOption } from './options.js';
+import { addOutputOptions, idleSeedOption, jobsOption, shardOption } from './options.js';
 import { createProgress } from './progress.js';
 
 interface Options extends OutputOptions {
@@ -29,8 +30,7 @@ export function configure(command: Command, invocation: Invocation): void {
   command
     .argument('[paper...]', 'whose tables to compute; by default, all')
     .option('--full', 'add the costly cells', false)
-    // No cell is random, but a CI job may pass the same options to every command.
-    .addOption(seedOption().hideHelp())
+    .addOption(idleSeedOption())
     .addOption(jobsOption())
     .addOption(shardOption());
   addOutputOptions(command).action(async (papers: string[], options: Options) => {
@@ -46,18 +46,17 @@ export function configure(command: Command, invocation: Invocation): void {
   });
 }
 
-function tableLines({ tables, cells }: ReproduceDocument): string[] {
-  return tables.flatMap(({ paper, table, caption, discrepancy }) => {
-    const own = cells.filter((cell) => cell.paper === paper && cell.table === table);
-    if (own.length === 0) return [];
-    const reasons = new Set(own.flatMap(({ tolerance }) => tolerance?.reason ?? []));
-    const body = [
-      ...alignColumns([['', 'printed', 'computed', 'independent'], ...own.map(row)]),
-      ...(discrepancy ? [`Discrepancy: ${discrepancy}`] : []),
-      ...[...reasons].map((reason) => `Wider tolerance: ${reason}`),
-    ];
-    return [`${paper} ${table}: ${caption}`, ...body.map((line) => `  ${line}`), ''];
-  });
+function tableLines(document: ReproduceDocument): string[] {
+  return filledTables(document).flatMap(
+    ({ paper, table, caption, discrepancy, cells, reasons }) => {
+      const body = [
+        ...alignColumns([['', 'printed', 'computed', 'independent'], ...cells.map(row)]),
+        ...(discrepancy ? [`Discrepancy: ${discrepancy}`] : []),
+        ...reasons.map((reason) => `Wider tolerance: ${reason}`),
+      ];
+      return [`${paper} ${table}: ${caption}`, ...body.map((line) => `  ${line}`), ''];
+    },
+  );
 }
 
 function row(cell: ReproducedCell): string[] {

@@ -2,6 +2,7 @@ import { escapeMarkdown } from '../support/escape.js';
 import { printable } from '../support/text.js';
 import {
   failuresFirst,
+  findings,
   kindOf,
   needsAttention,
   stated,
@@ -43,8 +44,9 @@ function paragraphs(blocks: readonly string[]): string {
   return blocks.flatMap((block) => (block ? `${block}\n\n` : [])).join('');
 }
 
-function section({ id, verdict, statement, summary, details = [], listings }: Entry): string {
-  const items = stated([['Claim', statement], ['Found', summary], ...details]);
+function section(entry: Entry): string {
+  const { id, verdict, listings } = entry;
+  const items = findings(entry);
   return paragraphs([
     `### ${verdict === 'fail' ? 'Failed' : 'Inconclusive'}: ${escapeMarkdown(id)}`,
     items.map(([label, text]) => `- **${label}:** ${escapeMarkdown(text)}`).join('\n'),

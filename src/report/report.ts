@@ -35,11 +35,8 @@ export interface Report {
   readonly facts: readonly Detail[];
   readonly notes: readonly string[];
   readonly entries: readonly Entry[];
-  /** For a table of counts: the name of its rows, and each entry's row and column. */
-  readonly overview?: {
-    readonly rowName: string;
-    readonly places: readonly (readonly [row: string, column: string])[];
-  };
+  /** For a table of counts: each entry's paper and kind of claim. */
+  readonly overview?: readonly (readonly [row: string, column: string])[];
 }
 
 const URGENCY: readonly (Verdict | null)[] = ['fail', 'inconclusive', 'pass', null];
@@ -68,6 +65,15 @@ export function stated(details: readonly Detail[] = []): [label: string, text: s
 
 export function notesAsDetails(notes: readonly string[]): Detail[] {
   return notes.map((note) => ['Note', note]);
+}
+
+/** What was claimed and what was found, and then the details. */
+export function findings({
+  statement,
+  summary,
+  details = [],
+}: Entry): [label: string, text: string][] {
+  return stated([['Claim', statement], ['Found', summary], ...details]);
 }
 
 /** An entry's details and listings as lines of plain text. */

@@ -1,7 +1,15 @@
 import { styleText } from 'node:util';
 import type { Verdict } from '../checks/verdict.js';
 import { counted, printable } from '../support/text.js';
-import { kindOf, needsAttention, stated, verdictsOf, type Entry, type Report } from './report.js';
+import {
+  findings,
+  kindOf,
+  needsAttention,
+  stated,
+  verdictsOf,
+  type Entry,
+  type Report,
+} from './report.js';
 
 const LABELS = {
   pass: ['pass', 'green'],
@@ -57,11 +65,7 @@ export function wrapped(text: string, width: number): string[] {
 
 /** One result in full, as labelled lines. Listings are not wrapped, so that they can be copied. */
 export function entryLines(entry: Entry, width = USUAL_WIDTH): string[] {
-  const texts = stated([
-    ['Claim', entry.statement],
-    ['Found', entry.summary],
-    ...(entry.details ?? []),
-  ]);
+  const texts = findings(entry);
   const listings = stated(entry.listings);
   const indent = Math.max(LABEL_WIDTH, ...[...texts, ...listings].map(([label]) => label.length));
   const labelled = (label: string, lines: string[]): string[] =>

@@ -9,8 +9,7 @@ import { runFacts } from './run-facts.js';
 
 export function verifyReport(document: VerifyDocument): Report {
   const entries = document.results.map(claimEntry);
-  const places = document.results.map(({ id, kind }) => [id.split('/')[0], kind] as const);
-  const overview = { rowName: 'Paper', places };
+  const overview = document.results.map(({ id, kind }) => [id.split('/')[0], kind] as const);
   return { command: 'verify', facts: runFacts(document), notes: [], entries, overview };
 }
 
@@ -30,34 +29,50 @@ export function claimEntry(result: ClaimResult): Entry {
   };
 }
 
-/** One entry for each table that has cells in this run. */
-export function reproduceReport(document: ReproduceDocument): Report {
-  const entries = document.tables.flatMap(({ paper, table, caption, discrepancy }): Entry[] => {
-    const cells = document.cells.filter((cell) => cell.paper === paper && cell.table === table);
-    if (cells.length === 0) return [];
-    const verdicts = cells.flatMap(({ verdict }) => verdict ?? []);
-    const failed = cells.filter(({ verdict }) => verdict === 'fail');
-    const reasons = new Set(cells.map(({ tolerance }) => tolerance?.reason));
-    const replay = `schemecheck reproduce ${paper}${document.full ? ' --full' : ''}`;
-    const shown = cells.map((cell) => {
-      return { name: cellName(cell), printed: cell.printed, computed: cell.computed };
-    });
-    return [
-      {
-        id: `${paper}/${table}`,
-        verdict: verdicts.length > 0 ? worstVerdict(verdicts) : null,
-        summary: `the independent figures are met in ${verdicts.length - failed.length} of ${counted(verdicts.length, 'computed cell')}`,
-        details: [
-          ...failed.map(cellFailure),
-          ['Discrepancy', discrepancy],
-          ...[...reasons].map((reason): Detail => ['Wider tolerance', reason]),
-        ],
-        listings: [['Replay', failed.length > 0 ? replay : undefined]],
-        figures: [{ type: 'table', label: caption, cells: shown }],
-      },
-    ];
+/** A table with its cells, and the reasons for their wider tolerances. */
+type FilledTable = ReproduceDocument['tables'][number] & {
+  readonly cells: readonly ReproducedCell[];
+  readonly reasons: readonly string[];
+};
+
+/** The tables that have cells in this run. */
+export function filledTables(document: ReproduceDocument): FilledTable[] {
+  return document.tables.flatMap((own) => {
+    const cells = document.cells.filter(
+      ({ paper, table }) => paper === own.paper && table === own.table,
+    );
+    const reasons = [...new Set(cells.flatMap(({ tolerance }) => tolerance?.reason ?? []))];
+    return cells.length > 0 ? [{ ...own, cells, reasons }] : [];
   });
+}
+
+export function reproduceReport(document: ReproduceDocument): Report {
+  const entries = filledTables(document).map((table) => tableEntry(table, document.full));
   return { command: 'reproduce', facts: runFacts(document), notes: [], entries };
+}
+
+function tableEntry(
+  { paper, table, caption, discrepancy, cells, reasons }: FilledTable,
+  full: boolean,
+): Entry {
+  const verdicts = cells.flatMap(({ verdict }) => verdict ?? []);
+  const failed = cells.filter(({ verdict }) => verdict === 'fail');
+  const replay = `schemecheck reproduce ${paper}${full ? ' --full' : ''}`;
+  const shown = cells.map((cell) => {
+    return { name: cellName(cell), printed: cell.printed, computed: cell.computed };
+  });
+  return {
+    id: `${paper}/${table}`,
+    verdict: verdicts.length > 0 ? worstVerdict(verdicts) : null,
+    summary: `the independent figures are met in ${verdicts.length - failed.length} of ${counted(verdicts.length, 'computed cell')}`,
+    details: [
+      ...failed.map(cellFailure),
+      ['Discrepancy', discrepancy],
+      ...reasons.map((reason): Detail => ['Wider tolerance', reason]),
+    ],
+    listings: [['Replay', failed.length > 0 ? replay : undefined]],
+    figures: [{ type: 'table', label: caption, cells: shown }],
+  };
 }
 
 function cellFailure(cell: ReproducedCell): Detail {

@@ -3,9 +3,8 @@ import type { Report } from '../report.js';
 import { markup, type Markup } from './markup.js';
 
 /** How many entries passed in each row and column, coloured by the worst of them. */
-export function overviewTable({ entries, overview }: Report): Markup | undefined {
-  if (!overview) return undefined;
-  const { rowName, places } = overview;
+export function overviewTable({ entries, overview: places }: Report): Markup | undefined {
+  if (!places) return undefined;
   const [rows, columns] = [0, 1].map((side) => [...new Set(places.map((place) => place[side]))]);
   const cell = (row: string, column?: string): Markup => {
     const verdicts = entries
@@ -17,7 +16,7 @@ export function overviewTable({ entries, overview }: Report): Markup | undefined
   };
   return markup`<div class="cells overview"><table>
 <caption>Claims that passed</caption>
-<tr><th>${rowName}</th>${columns.map((column) => markup`<th>${column}</th>`)}<th>all</th></tr>
+<tr><th>Paper</th>${columns.map((column) => markup`<th>${column}</th>`)}<th>all</th></tr>
 ${rows.map((row) => markup`<tr><td>${row}</td>${columns.map((column) => cell(row, column))}${cell(row)}</tr>\n`)}
 </table></div>`;
 }
