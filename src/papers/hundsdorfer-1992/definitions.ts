@@ -1,5 +1,6 @@
 import {
   define,
+  type Definition,
   type Definitions,
   type Equations,
   type Past,
@@ -60,36 +61,22 @@ const VARIANTS: Record<string, (sweep: Sweep) => Equations<SplitTerms>> = {
 const lod = Object.entries(VARIANTS).flatMap(([variant, equationsOf]) => {
   const order = variant === 'basic' ? 1 : 2;
   const [cn, trap] = [`lod-cn-${variant}`, `lod-trap-${variant}`];
-  const on = [three[0], two[3]];
+  const asPrinted = (id: string, sweep: Sweep): Definition =>
+    define({
+      scheme: schemes[id].create(),
+      on: [three[0], two[3]],
+      equations: equationsOf(sweep),
+      order,
+    });
+  const atOtherTimes = define({
+    variant: 'c = 0.1',
+    scheme: schemes[cn].create(0.1),
+    on: [three[0], two[0], one[0]],
+    equations: equationsOf(midpointSweep(0.1)),
+  });
   return [
-    [
-      cn,
-      [
-        define({
-          scheme: schemes[cn].create(),
-          on,
-          equations: equationsOf(midpointSweep()),
-          order,
-        }),
-        define({
-          variant: 'c = 0.1',
-          scheme: schemes[cn].create(0.1),
-          on: [three[0], two[0], one[0]],
-          equations: equationsOf(midpointSweep(0.1)),
-        }),
-      ],
-    ],
-    [
-      trap,
-      [
-        define({
-          scheme: schemes[trap].create(),
-          on,
-          equations: equationsOf(trapezoidalSweep),
-          order,
-        }),
-      ],
-    ],
+    [cn, [asPrinted(cn, midpointSweep()), atOtherTimes]],
+    [trap, [asPrinted(trap, trapezoidalSweep)]],
   ];
 });
 

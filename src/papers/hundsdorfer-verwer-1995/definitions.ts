@@ -27,7 +27,7 @@ import {
   sumOf,
   type SplitTerms,
 } from '../shared/definitions/split-systems.js';
-import { backward, unsplitBy } from '../shared/definitions/splitting.js';
+import { backward, imexEuler, unsplitBy } from '../shared/definitions/splitting.js';
 import { methods, type MethodId } from './methods.js';
 
 /** The advection is F0, and the reaction the one part. */
@@ -148,22 +148,20 @@ const bdf2Reaction: Equations<SplitTerms> = (terms, past) => {
   return backward(sumOf(terms.F), t + dt, (2 * dt) / 3, known);
 };
 
-/** (3.4). */
-const euler = ({ F, F0 }: SplitTerms, t: number, dt: number, u: Vector): Vector =>
-  backward(sumOf(F), t + dt, dt, sum(u, [dt, F0(t, u)]));
-
 /** Our start of order 2: twice the result of two half steps, less that of a whole one. */
-function extrapolatedEuler(terms: SplitTerms, t: number, dt: number, u: Vector): Vector {
-  const halves = euler(terms, t + dt / 2, dt / 2, euler(terms, t, dt / 2, u));
-  return sum([2, halves], [-1, euler(terms, t, dt, u)]);
-}
+const extrapolatedEuler: Equations<SplitTerms> = (terms, past) => {
+  const { t, dt, u } = past;
+  const half = imexEuler(terms, { t, dt: dt / 2, u });
+  const halves = imexEuler(terms, { t: t + dt / 2, dt: dt / 2, u: half });
+  return sum([2, halves], [-1, imexEuler(terms, past)]);
+};
 
 /** (3.3), solved for w_{n+1}: the weights of the past w, A and F, and that of F_{n+1}. */
 const imex =
   (w: number[], A: number[], F: number[], implicitF: number): Equations<SplitTerms> =>
   (terms, past) => {
-    const { n, t, dt, u, levels } = past;
-    if (n + 1 < w.length) return (w.length > 2 ? extrapolatedEuler : euler)(terms, t, dt, u);
+    const { n, t, dt, levels } = past;
+    if (n + 1 < w.length) return (w.length > 2 ? extrapolatedEuler : imexEuler)(terms, past);
     const known = series(0, w.length - 1, (j) =>
       sum(
         [w[j], levels[n - j]],

@@ -11,7 +11,7 @@ export const BASIC: ExactProperty[] = ['linearity', 'constants', 'mass'];
 export const BALANCED: ExactProperty[] = [...BASIC, 'steady-states'];
 
 /** A multistep formula has constant coefficients. */
-export const stepsOf = (scheme: object): 'nonuniform-steps'[] =>
+const stepsOf = (scheme: object): 'nonuniform-steps'[] =>
   'depth' in scheme && scheme.depth !== 1 ? [] : ['nonuniform-steps'];
 
 /** An explicit method on the sum of all parts. */

@@ -10,7 +10,7 @@ import { cnlf } from '../../schemes/imex/cnlf.js';
 import { product, randomSignal, randomVector, sum } from '../shared/definitions/algebra.js';
 import { exactFlow, type Rate } from '../shared/definitions/runge-kutta.js';
 import { odes, sumOf, type SplitTerms } from '../shared/definitions/split-systems.js';
-import { backward, thetaRule, unsplitBy } from '../shared/definitions/splitting.js';
+import { backward, imexEuler, thetaRule, unsplitBy } from '../shared/definitions/splitting.js';
 import { methods } from './methods.js';
 
 /** Two values of U and three of V. Each block has implicit and explicit ones. */
@@ -46,10 +46,6 @@ const waves =
   };
 
 const crankNicolson = unsplitBy(thetaRule(1 / 2));
-
-/** (2.17). */
-const imexEuler: Equations<SplitTerms> = ({ F, F0 }, { t, dt, u }) =>
-  backward(sumOf(F), t + dt, dt, sum(u, [dt, F0(t, u)]));
 
 /** (1.3). */
 const startedBy =

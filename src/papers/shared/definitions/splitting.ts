@@ -1,8 +1,8 @@
 // The equations of the schemes for split systems that several papers use.
-import type { Equations, Vector } from '../../../checks/catalogue/definition.js';
+import type { Equations, Past, Vector } from '../../../checks/catalogue/definition.js';
 import { implicit, sum } from './algebra.js';
 import type { Method, Rate } from './runge-kutta.js';
-import type { SplitTerms } from './split-systems.js';
+import { sumOf, type SplitTerms } from './split-systems.js';
 
 /** The w for which w = known + s F(t, w). */
 export const backward = (F: Rate, t: number, s: number, known: Vector): Vector =>
@@ -18,6 +18,12 @@ export const unsplitBy =
   (method: Method): Equations<SplitTerms> =>
   ({ whole }, { t, dt, u }) =>
     method(whole, t, dt, u);
+
+/** Hundsdorfer and Verwer, (3.4); Verwer, (2.17). */
+export const imexEuler = (
+  { F, F0 }: SplitTerms,
+  { t, dt, u }: Pick<Past, 't' | 'dt' | 'u'>,
+): Vector => backward(sumOf(F), t + dt, dt, sum(u, [dt, F0(t, u)]));
 
 export const peacemanRachfordEquations: Equations<SplitTerms> = ({ F: [F1, F2] }, { t, dt, u }) => {
   const w = backward(F1, t + dt / 2, dt / 2, sum(u, [dt / 2, F2(t, u)]));
