@@ -14,8 +14,11 @@ import {
   divergenceSplittingError,
 } from '../src/papers/hundsdorfer-verwer-1995/further-terms.js';
 import {
+  CORRECTED,
+  LIE,
   methods,
   onSystem,
+  SPLIT,
   type Method,
   type MethodId,
 } from '../src/papers/hundsdorfer-verwer-1995/methods.js';
@@ -62,11 +65,8 @@ const sweep =
 const orders = (ids: readonly MethodId[], study: Study, claim: OrderOptions): Check =>
   forEach(ids, (id) => sweep(id, methods[id], study, claim));
 
-const LIE = ['lie-ar', 'lie-ra'] as const;
-const SPLIT = [...LIE, 'strang-alternating'] as const;
 const UNSPLIT = ['rk4-unsplit', 'adams-pece-unsplit'] as const;
 const CHARACTERISTIC = ['lie-ar-characteristic', 'lie-ra-characteristic'] as const;
-const CORRECTED = ['lie-ar-corrected-boundary', 'lie-ra-corrected-boundary'] as const;
 
 const bdf2Constant = onSystem(imexMultistep({ alpha: [3, -4, 1], beta: [2], gamma: [1] }));
 const bdf3Linear = onSystem(imexMultistep({ alpha: [11, -18, 9, -2], beta: [6], gamma: [2, -1] }));

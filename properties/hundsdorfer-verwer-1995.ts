@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import {
+  CORRECTED,
   methods,
   onSystem,
+  SPLIT,
   type Method,
   type MethodId,
 } from '../src/papers/hundsdorfer-verwer-1995/methods.js';
@@ -92,8 +94,6 @@ function eulerIsLie(sequence: 'forward' | 'reverse'): Check {
   }));
 }
 
-const SPLIT = ['lie-ar', 'lie-ra', 'strang-alternating'] as const;
-
 /** f = (1 + slope x) K c, for a random 2 x 2 matrix K. */
 const orderIsImmaterial = (slope: number): Check =>
   sameSteps(
@@ -148,8 +148,6 @@ const keepsUniformState = (ids: readonly MethodId[]): Check =>
     },
     { cases: 20 },
   );
-
-const CORRECTED = ['lie-ar-corrected-boundary', 'lie-ra-corrected-boundary'] as const;
 
 export default [
   defineClaim({

@@ -20,10 +20,13 @@ import {
 
 export type Method = Scheme<AdvectionReaction> & { readonly depth?: number };
 
-/** A scheme for split systems, applied to the semi-discrete equation (1.2). */
-export function onSystem(scheme: Scheme<SplitSystem>): Method {
+/** A scheme for split systems, applied to the semi-discrete equation (1.2). `split` is the scheme itself. */
+export function onSystem(
+  scheme: Scheme<SplitSystem>,
+): Method & { readonly split: Scheme<SplitSystem> } {
   return {
     ...scheme,
+    split: scheme,
     start: (problem, start) => scheme.start(advectionReactionSystem(problem), start),
   };
 }
@@ -57,3 +60,7 @@ export const methods = {
 } satisfies Record<string, Method>;
 
 export type MethodId = keyof typeof methods;
+
+export const LIE = ['lie-ar', 'lie-ra'] as const;
+export const SPLIT = [...LIE, 'strang-alternating'] as const;
+export const CORRECTED = ['lie-ar-corrected-boundary', 'lie-ra-corrected-boundary'] as const;

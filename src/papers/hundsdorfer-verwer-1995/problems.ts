@@ -1,12 +1,11 @@
 import { recorded, sampled, type Recording } from '../../checks/index.js';
 import { l2Distance, l2Norm } from '../../numerics/norms.js';
 import {
-  speciesSampler,
   unknownsOf,
   type AdvectionReaction,
   type SpeciesFunction,
 } from '../../problems/advection-reaction/problem.js';
-import type { PointFunction, Sampler } from '../../numerics/grid.js';
+import type { PointFunction } from '../../numerics/grid.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import { march } from '../../schemes/march.js';
 import { withStartValues } from '../../schemes/multistep/driver.js';
@@ -19,11 +18,6 @@ export interface Known {
   readonly problem: AdvectionReaction;
   readonly solution: PointFunction;
 }
-
-const scalar =
-  (f: PointFunction): SpeciesFunction =>
-  (point, t, out) =>
-    (out[0] = f(point, t));
 
 /** c_t + c_x = -rate c, periodic, (2.7) and (2.8). */
 export function linearDecay(cells: number, rate = 10): Known {
@@ -49,7 +43,8 @@ export function quadratic(cells: number, boundary: 'inflow' | 'periodic'): Known
     const s = sin(PI * (x - t)) ** 2;
     return s / (1 - t * s);
   };
-  const inflow = boundary === 'inflow' ? scalar(solution) : undefined;
+  const entering: SpeciesFunction = (point, t, out) => (out[0] = solution(point, t));
+  const inflow = boundary === 'inflow' ? entering : undefined;
   return { solution, problem: { axes: [{ cells, velocity: 1, inflow }], ...squaring } };
 }
 
@@ -70,10 +65,6 @@ export function variableVelocity(cells: number): Known {
 }
 
 /** The solution at the unknowns. */
-export function samplerOf({ problem, solution }: Known): Sampler {
-  return speciesSampler(unknownsOf(problem), 1, scalar(solution));
-}
-
 export function valuesAt(known: Known, t: number): Float64Array {
   return unknownsOf(known.problem).sample(known.solution, t);
 }
@@ -87,11 +78,13 @@ export function relativeError(
   recording?: Recording,
 ): number {
   const { depth = 1 } = method;
-  const scheme = recorded(
-    withStartValues({ ...method, depth }, samplerOf(known)),
-    recording,
-    () => ({ nodes: unknownsOf(known.problem), species: ['c'], exact: sampled(known.solution) }),
-  );
+  const nodes = unknownsOf(known.problem);
+  const started = withStartValues({ ...method, depth }, nodes.sampler(known.solution));
+  const scheme = recorded(started, recording, () => ({
+    nodes,
+    species: ['c'],
+    exact: sampled(known.solution),
+  }));
   const times = uniformTimes(end, steps);
   const { state } = march(scheme, known.problem, { initial: valuesAt(known, 0), times });
   const exact = valuesAt(known, end);
