@@ -2,6 +2,7 @@ import {
   atMost,
   defineClaim,
   every,
+  exactly,
   forEach,
   geometric,
   sweepOrder,
@@ -139,8 +140,7 @@ const orderOfR = (theta: number, order: number): Check =>
         label: `theta = ${theta.toFixed(3)}, m = ${z.length}`,
         sizeName: 'tau',
         resolutions: geometric(16, 1024),
-        atLeast: order,
-        atMost: order,
+        ...exactly(order),
         measure(n) {
           const scaled = z.map((zj) => times(zj, 1 / n));
           const R = amplification(SCHEMES['hundsdorfer-verwer'](theta), scaled);

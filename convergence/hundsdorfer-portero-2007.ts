@@ -6,6 +6,7 @@ import {
   defineClaim,
   eachFails,
   every,
+  exactly,
   forAll,
   forEach,
   geometric,
@@ -93,8 +94,7 @@ const hasOrder =
       sizeName: 'tau',
       resolutions: steps,
       measure: (N) => error(scheme, N),
-      atLeast: order,
-      atMost: order,
+      ...exactly(order),
     });
 
 const direct = (order: number, m: number, tableau = twoStageDirk(GAMMA)): Check =>

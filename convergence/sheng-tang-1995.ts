@@ -3,6 +3,7 @@ import {
   atMost,
   defineClaim,
   every,
+  exactly,
   forAll,
   forEach,
   geometric,
@@ -112,8 +113,7 @@ const firstOrder =
       sizeName: 'tau',
       resolutions: geometric(20, 2560),
       leastResolution: full ? 1280 : 0,
-      atLeast: 1,
-      atMost: 1,
+      ...exactly(1),
       measure: (N) => errorsOf(scheme, known, cellsFor(N), gradedTimes(1, N, g)).l2ErrorOverTime,
     });
 

@@ -5,7 +5,6 @@ import {
   atMost,
   conserved,
   defineClaim,
-  every,
   forAll,
   forEach,
   formAtLeast,
@@ -197,14 +196,12 @@ export default [
     statement: 'Run to convergence, with or without smoothing, ADG takes the Crank-Nicolson step.',
     citation: '(4.11)',
     schemes: ['adg', 'cn-lu'],
-    check: every(
-      ...[0, 4].map((smoothings) =>
-        sameSteps(
-          SCHEMES.adg({ smoothings, eps: CONVERGED, gamma: 0 }),
-          crankNicolson,
-          0.1,
-          CONVERGED,
-        ),
+    check: forEach([0, 4], (smoothings) =>
+      sameSteps(
+        SCHEMES.adg({ smoothings, eps: CONVERGED, gamma: 0 }),
+        crankNicolson,
+        0.1,
+        CONVERGED,
       ),
     ),
     control: {

@@ -14,7 +14,6 @@ import {
   allOf,
   atMost,
   defineClaim,
-  every,
   forAll,
   forEach,
   roundOff,
@@ -183,11 +182,9 @@ export default [
     statement: 'Approach (B) has the stability functions R_1 and R_2, for any DIRK method.',
     citation: '(3.9), (3.10)',
     schemes: ['dirk-direct'],
-    check: every(
-      ...[twoStageDirk(GAMMA), SDIRK4].map((tableau) =>
-        forEach([1, 2], (m) =>
-          hasFunction(iteratedDirk({ iterations: m, tableau }), directFunction(m, tableau)),
-        ),
+    check: forEach([twoStageDirk(GAMMA), SDIRK4], (tableau) =>
+      forEach([1, 2], (m) =>
+        hasFunction(iteratedDirk({ iterations: m, tableau }), directFunction(m, tableau)),
       ),
     ),
     control: {

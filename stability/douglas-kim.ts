@@ -2,14 +2,12 @@ import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
 import {
   atMost,
-  companionMatrix,
   defineClaim,
   every,
   forAll,
   forEach,
   logUniform,
   matrixOf,
-  maxRowSum,
   radiusAtMost,
   roundOff,
   stepMatrix,
@@ -18,12 +16,12 @@ import {
   type Check,
   type Outcome,
 } from '../src/checks/index.js';
+import { multistepMatrix } from '../src/checks/probes/multistep-matrix.js';
 import { adiII } from '../src/schemes/adi/corrected/adi-ii.js';
 import { corrections, type SmoothingOptions } from '../src/schemes/adi/corrected/corrections.js';
-import { march } from '../src/schemes/march.js';
-import { withStartValues } from '../src/schemes/multistep/driver.js';
 import {
   conditionOf,
+  conditionOfPair,
   samples,
   semiDefinitePairs,
   systemOf,
@@ -31,8 +29,6 @@ import {
   type Pair,
 } from '../src/papers/douglas-kim/random-systems.js';
 import { SCHEMES, solve } from '../src/papers/douglas-kim/solve.js';
-
-const conditionOfPair = (B: readonly Matrix[]): number => 1 + Math.max(...B.map(maxRowSum));
 
 /** With b = 0, a correction multiplies its guess by P^-1 Q. */
 const correctionsContract = (share: number): Check =>
@@ -56,16 +52,8 @@ const correctionsContract = (share: number): Check =>
 function adiIIStable(pair: Pair): Outcome {
   const B = pair.map((rows) => new Matrix(rows));
   const system = systemWith(B);
-  const zero = new Float64Array(system.size);
-  const third = (initial: Float64Array, second: Float64Array): Float64Array => {
-    const scheme = withStartValues(adiII({ eps: Infinity }), (_, out) => out.set(second));
-    return march(scheme, system, { initial, times: [0, 2, 4] }).state;
-  };
-  const blocks = [
-    matrixOf(system.size, (v) => third(zero, v)),
-    matrixOf(system.size, (v) => third(v, zero)),
-  ];
-  return radiusAtMost('ADI-II', companionMatrix(blocks), { condition: conditionOfPair(B) ** 2 });
+  const R = multistepMatrix(adiII({ eps: Infinity }), system, { size: system.size, dt: 2 });
+  return radiusAtMost('ADI-II', R, { condition: conditionOfPair(B) ** 2 });
 }
 
 /** Commuting symmetric matrices are diagonal in one basis. */

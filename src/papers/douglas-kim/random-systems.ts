@@ -12,6 +12,7 @@ import {
 } from '../../problems/diffusion/robin-system.js';
 import { Grid, type Sampler } from '../../numerics/grid.js';
 import { affinePart } from '../../problems/systems/split-system.js';
+import { image } from '../shared/definitions/algebra.js';
 import { DIFFUSIVITIES } from './problems.js';
 
 export interface Sample {
@@ -62,19 +63,14 @@ export function forcedSystemOf(sample: Sample): AssembledSystem {
 
 /** B_j = k A_j / 2. */
 export function matricesOf({ size, parts }: AssembledSystem, k: number): Matrix[] {
-  return parts.map((part) =>
-    matrixOf(size, (v) => {
-      const out = new Float64Array(size);
-      part.operatorAt(0).addTo(out, -k / 2, v);
-      return out;
-    }),
-  );
+  return parts.map((part) => matrixOf(size, (v) => image(part.operatorAt(0), v)).mul(-k / 2));
 }
 
 /** A bound on the norms of I + B_1 and I + B_2, whose inverses have norm at most 1. */
-export function conditionOf(system: AssembledSystem, k: number): number {
-  return 1 + Math.max(...matricesOf(system, k).map(maxRowSum));
-}
+export const conditionOfPair = (B: readonly Matrix[]): number => 1 + Math.max(...B.map(maxRowSum));
+
+export const conditionOf = (system: AssembledSystem, k: number): number =>
+  conditionOfPair(matricesOf(system, k));
 
 /** The weights of the trapezoidal rule on the sample's grid. */
 export function trapezoidWeights({ x, y }: Sample): Float64Array {

@@ -1,14 +1,13 @@
 // Random grids and coefficients for the system (1), and the stability function of a scheme.
 import fc from 'fast-check';
 import { logUniform } from '../../checks/index.js';
+import { testEquation } from '../../checks/probes/test-equation.js';
 import { complex, type Complex } from '../../numerics/complex.js';
-import { DenseOperator } from '../../numerics/dense-operator.js';
 import {
   diffusionSystem,
   type DiffusionSystem,
 } from '../../problems/diffusion/diffusion-system.js';
 import { Grid } from '../../numerics/grid.js';
-import { affinePart } from '../../problems/systems/split-system.js';
 import { withRates, type SystemWithRates } from '../../schemes/adi/amf-w1.js';
 import { march } from '../../schemes/march.js';
 import type { Scheme } from '../../schemes/scheme.js';
@@ -44,15 +43,7 @@ export const stiffnesses = ({ cells, beta, tau }: Box): number[] =>
 
 /** What a step of size 1 makes of u = 1 when part j multiplies by z_j. */
 export function amplification(scheme: Scheme<SystemWithRates>, z: readonly Complex[]): Complex {
-  const parts = z.map(({ re, im }) =>
-    affinePart(
-      new DenseOperator([
-        [re, -im],
-        [im, re],
-      ]),
-    ),
-  );
-  const system = { size: 2, parts };
+  const system = testEquation(z);
   const { state } = march(scheme, withRates(system, system), { initial: [1, 0], times: [0, 1] });
   return complex(state[0], state[1]);
 }

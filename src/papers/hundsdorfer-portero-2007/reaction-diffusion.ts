@@ -4,6 +4,7 @@ import { DenseOperator } from '../../numerics/dense-operator.js';
 import { Grid } from '../../numerics/grid.js';
 import { AxisOperator } from '../../numerics/lines/axis-operator.js';
 import { matrixExpm1 } from '../../numerics/matrix-exponential.js';
+import { axpy } from '../../numerics/vector.js';
 import {
   affinePart,
   type AffinePart,
@@ -50,9 +51,7 @@ function part(model: Model, diffusion: number, reaction: number): AffinePart {
     bands[species === 0 ? 3 : 1][i] = reaction * loss[1 - species];
     forcing[i] = reaction * source[species] + (i < 2 ? rate * boundary[species] : 0);
   }
-  return affinePart(new AxisOperator({ shape: [size], bands }), (out, s) => {
-    for (let i = 0; i < size; i++) out[i] += s * forcing[i];
-  });
+  return affinePart(new AxisOperator({ shape: [size], bands }), (out, s) => axpy(out, s, forcing));
 }
 
 function inOrder({ swap }: Model, size: number, parts: AffinePart[]): SplitSystem {

@@ -4,6 +4,7 @@ import type { Matrix } from 'ml-matrix';
 import { matrixOf, mesh, noise, twoNorm } from '../../checks/index.js';
 import type { AffinePart, LinearOperator } from '../../problems/systems/split-system.js';
 import { componentSplitting } from '../../problems/wave/wave-system.js';
+import { image } from '../shared/definitions/algebra.js';
 import { line } from './line.js';
 import type { Waves } from './methods.js';
 import { square } from './square.js';
@@ -28,11 +29,7 @@ export const smallWaves: fc.Arbitrary<Waves> = fc
   });
 
 export function denseOf(operator: Pick<LinearOperator, 'addTo'>, size: number): Matrix {
-  return matrixOf(size, (unit) => {
-    const image = new Float64Array(size);
-    operator.addTo(image, 1, unit);
-    return image;
-  });
+  return matrixOf(size, (unit) => image(operator, unit));
 }
 
 export interface Splitting {
