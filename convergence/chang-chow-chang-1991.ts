@@ -19,26 +19,26 @@ import {
   WALL_TEMPERATURE,
   type Heating,
 } from '../src/papers/chang-chow-chang-1991/octant.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 import { douglas } from '../src/schemes/adi/douglas.js';
 
 /** Unequal sides, so that no term of the error cancels by symmetry. */
 const lengths = [1, 0.8, 1.3];
 
-const inTime =
-  (id: string, order: number, f?: number, scheme = SCHEMES[id](f)): Check =>
-  (context) =>
-    forEach(
-      context.full ? [4, 8] : [4],
-      (n) => () =>
-        sweepSelfConvergence({
-          label: `${id}${f ? `, f = ${f}` : ''}, n = ${n}`,
-          sizeName: 'dt',
-          resolutions: geometric(4 * n ** 2, 1024 * n ** 2),
-          ...exactly(order),
-          solve: (steps) => solve(scheme, WALL_TEMPERATURE, { n, steps, T: 0.2, lengths }),
-          distance: (coarse, fine) => maxDistance(coarse.state, fine.state),
-        }),
-    )(context);
+const onFixedGrids = overTier({ quick: [4], full: [4, 8] });
+
+const inTime = (id: string, order: number, f?: number, scheme = SCHEMES[id](f)): Check =>
+  onFixedGrids(
+    (n) => () =>
+      sweepSelfConvergence({
+        label: `${id}${f ? `, f = ${f}` : ''}, n = ${n}`,
+        sizeName: 'dt',
+        resolutions: geometric(4 * n ** 2, 1024 * n ** 2),
+        ...exactly(order),
+        solve: (steps) => solve(scheme, WALL_TEMPERATURE, { n, steps, T: 0.2, lengths }),
+        distance: (coarse, fine) => maxDistance(coarse.state, fine.state),
+      }),
+  );
 
 /** Against the exact solutions. With dt proportional to h^2, every scheme has order 2 in h. */
 const withGrid = (id: string, stepsFor: (n: number) => number): Check =>

@@ -8,6 +8,7 @@ import {
   sweepSelfConvergence,
   type Check,
 } from '../src/checks/index.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 import type { Setting } from '../src/papers/douglas-kim/problems.js';
 import { rmsDistance, SCHEMES, solve, type RobinScheme } from '../src/papers/douglas-kim/solve.js';
 
@@ -34,18 +35,15 @@ const withGrid =
       measure: (n) => solve(SCHEMES[id](converged), setting, { n, nt: n }).error,
     });
 
-const secondOrder =
-  (ids: readonly string[]): Check =>
-  (context) => {
-    const more: Setting[] = [decay, { ...product, solution: 'u-plus', a: 'a2' }];
-    const settings = context.full ? [product, robin, ...more] : [robin];
-    return forEach(ids, (id) => forEach(settings, (each) => withGrid(id, each, 2)))(context);
-  };
+const forSettings = overTier<Setting>({
+  quick: [robin],
+  full: [product, robin, decay, { ...product, solution: 'u-plus', a: 'a2' }],
+});
 
-const onFixedGrids =
-  (checkOf: (n: number) => Check): Check =>
-  (context) =>
-    forEach(context.full ? [4, 6, 10] : [4], checkOf)(context);
+const secondOrder = (ids: readonly string[]): Check =>
+  forEach(ids, (id) => forSettings((setting) => withGrid(id, setting, 2)));
+
+const onFixedGrids = overTier({ quick: [4], full: [4, 6, 10] });
 
 /** The distance from Crank-Nicolson at the same step. */
 const perturbation = (scheme: RobinScheme, order: number): Check =>

@@ -28,6 +28,7 @@ import {
   type KnownSolution,
   type MemoryScheme,
 } from '../src/papers/shared/known-solutions.js';
+import { overTier } from '../src/papers/shared/tiers.js';
 import { equationOf, manufactured } from '../src/papers/sheng-tang-1995/problems.js';
 
 const { PI, exp, sin, cos } = Math;
@@ -39,10 +40,8 @@ const sine = eulerProduct({ solver: 'sine' });
 const cellsFor = (N: number): number => Math.round(4 * Math.sqrt(N));
 
 /** Nearer to 1, the asymptotic range lies beyond any affordable step: see the paper's notes. */
-const forExponents =
-  (checkOf: (alpha: number) => Check): Check =>
-  (context) =>
-    forEach(context.full ? [0.5, 0.01, 0.1, 0.3, 0.6, 0.7] : [0.5, 0.1, 0.7], checkOf)(context);
+const forExponents = overTier({ quick: [0.5, 0.1, 0.7], full: [0.5, 0.01, 0.1, 0.3, 0.6, 0.7] });
+const forGradings = overTier({ quick: [2], full: [1.5, 2, 4] });
 
 /** The maximum norms of the local errors (2.14) at levels 1 to N. */
 function localErrors({ equation, solution }: KnownSolution, M: number, N: number): Float64Array {
@@ -220,12 +219,11 @@ export default [
     statement: 'On the levels (n / N)^g that error has order 1 too: grading gains no order.',
     citation: 'Remark 3.1',
     schemes: ['euler-product-graded'],
-    check: (context) =>
-      forEach(context.full ? [1.5, 2, 4] : [2], (g) =>
-        forExponents((alpha) =>
-          firstOrder(`g = ${g}, alpha = ${alpha}`, elimination, manufactured(alpha, 1), g),
-        ),
-      )(context),
+    check: forGradings((g) =>
+      forExponents((alpha) =>
+        firstOrder(`g = ${g}, alpha = ${alpha}`, elimination, manufactured(alpha, 1), g),
+      ),
+    ),
     control: {
       description: 'the weights and source times of equal steps',
       check: firstOrder('equal-step weights', assumingEqualSteps, manufactured(0.5, 1), 2),
