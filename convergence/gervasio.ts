@@ -2,6 +2,7 @@ import { Matrix } from 'ml-matrix';
 import {
   defineClaim,
   every,
+  exactly,
   forEach,
   geometric,
   sweepOrder,
@@ -49,8 +50,7 @@ const matrixOrder =
         const { state } = march(matrixSchemes[id](settings), matrixSystem([L1, L2], source), run);
         return maxDistance(state, Float64Array.from(u(1)));
       },
-      atLeast: order,
-      atMost: order,
+      ...exactly(order),
     });
 
 /** At this degree the error in space is below 1e-9, far under that in time. */
@@ -69,8 +69,7 @@ const elementOrder =
         size: end / steps,
         error: expError(id, { dt: end / steps, steps, element, ...variant }),
       }),
-      atLeast: order,
-      atMost: order,
+      ...exactly(order),
     });
   };
 

@@ -3,9 +3,11 @@ import { Matrix } from 'ml-matrix';
 import { accretive, matrixSystem } from '../src/papers/gervasio/matrices.js';
 import {
   dense,
+  drifting,
   polynomialProblem,
   settings,
-  type Setting,
+  steps,
+  withoutAbsorption,
 } from '../src/papers/gervasio/polynomial.js';
 import {
   matrixSchemes,
@@ -13,8 +15,8 @@ import {
   spectralSchemes,
   type ProblemFor,
 } from '../src/papers/gervasio/schemes.js';
-import { steadySolvers } from '../src/papers/gervasio/steady-solvers.js';
-import { stepOperator } from '../src/papers/gervasio/step-operator.js';
+import { STEADY_TOLERANCE, steadySolvers } from '../src/papers/gervasio/steady-solvers.js';
+import { stepOperator, stiffness } from '../src/papers/gervasio/step-operator.js';
 import {
   allOf,
   defineClaim,
@@ -29,8 +31,9 @@ import {
   sameValues,
   symmetric,
   type Check,
+  type Claim,
 } from '../src/checks/index.js';
-import { diagonal } from '../src/problems/spectral/assemble.js';
+import { maxNorm } from '../src/numerics/norms.js';
 import { boundaryMass, boundaryOf, nodesOf } from '../src/problems/spectral/boundary.js';
 import { nodalValues, SIDES, type Side } from '../src/problems/spectral/element.js';
 import {
@@ -77,10 +80,8 @@ const perturbsThetaMethod = (
     },
   );
 
-const eliminated = (
-  id: string,
-  theta: number,
-): Record<'check', Check> & { control: { description: string; check: Check } } => ({
+const eliminated = (id: string, theta: number): Pick<Claim, 'schemes' | 'check' | 'control'> => ({
+  schemes: [id],
   check: perturbsThetaMethod(id, theta, (L1, L2) => L1.mmul(L2)),
   control: {
     description: 'L2 L1 in place of L1 L2',
@@ -97,7 +98,7 @@ const sumsByParts = (form: AdvectionForm): Check =>
         b: (x, y) => [Math.sin(3 * x + y), Math.exp(x * y)],
       };
       const { size } = problem.element;
-      const B = dense(size, diagonal(boundaryMass(size, boundaryOf(problem).all)));
+      const B = Matrix.diag(boundaryMass(size, boundaryOf(problem).all));
       const [strong, weak] = [form, 'weak' as const].map((name) =>
         dense(size, advection(problem, name).entries),
       );
@@ -122,12 +123,6 @@ const diffusionDefinite = (sides: fc.Arbitrary<Side[]>): Check =>
     },
     { cases: 20 },
   );
-
-const steps = (leastDegree: number): fc.Arbitrary<{ setting: Setting; dt: number }> =>
-  fc.record({ setting: settings(leastDegree), dt: logUniform(1e-3, 0.1) });
-
-/** The norm of dt M^-1 (A1 + A2) grows like this. It amplifies round-off in each explicit part. */
-const stiffness = ({ N, nu }: Setting, dt: number): number => 1 + dt * (nu * N ** 4 + N ** 2);
 
 const sameStep = (ids: readonly string[], dirichlet: readonly Side[]): Check =>
   forAll(
@@ -166,30 +161,11 @@ const keepsPolynomial = (
         id,
         state,
         u,
-        roundOff(Math.max(...u.map(Math.abs)), u.length * growth * stiffness(setting, dt) ** 2),
+        roundOff(maxNorm(u), u.length * growth * stiffness(setting, dt) ** 2),
       );
     },
     { cases: 3 },
   );
-
-/** The iteration stops at changes of 1e-12, and contracts by 0.999 a step or better. */
-const STEADY_TOLERANCE = 1e-8;
-
-/** A steady solver takes its data at t = 0, so it must not see this. */
-const drifting = ({ f, g, h, ...operator }: SpectralProblem): SpectralProblem => ({
-  ...operator,
-  f: (x, y, t) => (f?.(x, y, t) ?? 0) + t,
-  g: (x, y, t) => (g?.(x, y, t) ?? 0) + t,
-  h: (x, y, t, normal) => (h?.(x, y, t, normal) ?? 0) + t,
-});
-
-type Polynomial = ReturnType<typeof polynomialProblem>;
-
-/** The same solution, with the term b0 u left out of the equation. */
-const withoutAbsorption = ({ b0, ...problem }: Polynomial): Polynomial => ({
-  ...problem,
-  f: (x, y, t) => (problem.f?.(x, y, t) ?? 0) - (b0?.(x, y) ?? 0) * problem.g(x, y),
-});
 
 const solvesPolynomial = (
   id: string,
@@ -207,7 +183,7 @@ const solvesPolynomial = (
       const u = nodalValues(problem.element, problem.g);
       announceRun(id);
       // A direct solve has the condition number of the operator over the least of b0.
-      const direct = roundOff(Math.max(...u.map(Math.abs)), u.length * stiffness(setting, 1));
+      const direct = roundOff(maxNorm(u), u.length * stiffness(setting, 1));
       return sameValues(
         id,
         steadySolvers[id].solve(drifting(problem)),
@@ -227,7 +203,6 @@ export default [
     kind: 'identity',
     statement: 'Peaceman-Rachford is Crank-Nicolson perturbed by dt/4 L1 L2 (u_new - u).',
     citation: '(2.11)',
-    schemes: ['pr'],
     ...eliminated('pr', 1 / 2),
   }),
   defineClaim({
@@ -235,7 +210,6 @@ export default [
     kind: 'identity',
     statement: 'Douglas-Rachford is backward Euler perturbed by dt L1 L2 (u_new - u).',
     citation: '(2.16)',
-    schemes: ['dr'],
     ...eliminated('dr', 1),
   }),
   defineClaim({

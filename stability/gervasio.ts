@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { FIELDS, type FieldName } from '../src/papers/gervasio/fields.js';
 import { accretive, matrixSystem, withEigenvalue } from '../src/papers/gervasio/matrices.js';
 import { matrixSchemes } from '../src/papers/gervasio/schemes.js';
-import { homogeneous, stepOperator } from '../src/papers/gervasio/step-operator.js';
+import { homogeneous, stepOperator, stiffness } from '../src/papers/gervasio/step-operator.js';
 import {
   atMost,
   below,
@@ -104,7 +104,7 @@ const stableOnDefinite = (id: string): Check =>
     ({ N, nu, dt, field, b }) => {
       const flow = field ? FIELDS[field] : { b: () => b, dirichlet: ['W', 'S'] as const };
       const step = stepOperator(id, homogeneous(flow, N, nu), dt);
-      return radiusAtMost(id, step, { condition: 1 + dt * (nu * N ** 4 + N ** 2) });
+      return radiusAtMost(id, step, { condition: stiffness({ N, nu }, dt) });
     },
     { cases: 15 },
   );

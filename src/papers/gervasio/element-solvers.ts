@@ -7,7 +7,7 @@ import { march } from '../../schemes/march.js';
 import type { DeclaredTask } from '../../validate/adapters/compiled-request.js';
 import type { DeclaredDefinition } from '../../validate/adapters/define-solver.js';
 import { poseFor } from './schemes.js';
-import { steadySolvers, type Terms } from './steady-solvers.js';
+import { ALL_TERMS, steadySolvers, type Terms } from './steady-solvers.js';
 
 /** The flow enters through the sides x = 0 and y = 0, which have Dirichlet data. */
 const modelWith = ({ diffusion, advection }: Terms, rate = ''): Model => ({
@@ -56,7 +56,7 @@ const resultOn = ({ element }: SpectralProblem, values: Float64Array): { fields:
 /** Order 2 depends on how each side is treated, which the paper's claims cover. All have order 1 at least. */
 export const steppingSolver = (id: string): DeclaredDefinition => ({
   equation: 'declared',
-  model: modelWith({ diffusion: true, advection: true }, 'u_t + '),
+  model: modelWith(ALL_TERMS, 'u_t + '),
   claims: { order: { time: 1 } },
   solve(task) {
     const [scheme, problem] = poseFor(id, (flux) => problemOf(task, flux));

@@ -13,9 +13,9 @@ import {
 } from '../../checks/index.js';
 import { MAX_DEGREE, SIDES, spectralElement } from '../../problems/spectral/element.js';
 import { boundaryLayer, settleLayer } from './boundary-layer.js';
-import { expError } from './exp-solution.js';
+import { expError, steadyError } from './exp-solution.js';
 import { FIELDS, type FieldName, type Flow } from './fields.js';
-import { steadySolvers, steadyError } from './steady-solvers.js';
+import { steadySolvers } from './steady-solvers.js';
 import { matrixSchemes, spectralSchemes, type Settings } from './schemes.js';
 import { homogeneous, stepOperator, tabulatedOperator } from './step-operator.js';
 

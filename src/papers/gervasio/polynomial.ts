@@ -4,7 +4,7 @@ import { logUniform, noise, type Noise } from '../../checks/index.js';
 import type { Entries } from '../../numerics/sparse/sparse-matrix.js';
 import { spectralElement, type Corners, type Vector2 } from '../../problems/spectral/element.js';
 import type { SpectralProblem } from '../../problems/spectral/problem.js';
-import type { Terms } from './steady-solvers.js';
+import { ALL_TERMS } from './steady-solvers.js';
 
 /** A random element and random coefficients. */
 export interface Setting {
@@ -23,6 +23,10 @@ export function settings(leastDegree: number): fc.Arbitrary<Setting> {
   });
 }
 
+/** Such a setting, and a step. */
+export const steps = (leastDegree: number): fc.Arbitrary<{ setting: Setting; dt: number }> =>
+  fc.record({ setting: settings(leastDegree), dt: logUniform(1e-3, 0.1) });
+
 /** The unit square with each corner moved by up to 0.15 in x and y, which keeps it convex. */
 function quadrilateral(data: Noise): Corners {
   const shift = data(8, 1);
@@ -33,6 +37,9 @@ function quadrilateral(data: Noise): Corners {
   return [moved(0, 0, 0), moved(1, 0, 1), moved(1, 1, 2), moved(0, 1, 3)];
 }
 
+/** A steady problem whose Dirichlet data are its solution, inside the element too. */
+type Polynomial = SpectralProblem & { g: (x: number, y: number) => number };
+
 /**
  * A steady problem on a random quadrilateral, with linear coefficients and a quadratic solution u.
  * From degree 4 on, the quadrature integrates every term exactly by parts. The flow runs to the
@@ -41,8 +48,8 @@ function quadrilateral(data: Noise): Corners {
 export function polynomialProblem(
   { N, nu: scale, data }: Setting,
   flux: SpectralProblem['flux'],
-  { diffusion, advection }: Terms = { diffusion: true, advection: true },
-): SpectralProblem & { g: (x: number, y: number) => number } {
+  { diffusion, advection } = ALL_TERMS,
+): Polynomial {
   const [ux, uy, uxx, uxy, uyy] = data(5, 2);
   const [nux, nuy, b1x, b1y, b2x, b2y] = data(6, 3).map((slope) => slope / 12);
   const u = (x: number, y: number): number =>
@@ -73,6 +80,20 @@ export function polynomialProblem(
       (flux === 'total' ? dot(b(x, y), normal) * u(x, y) : 0),
   };
 }
+
+/** A steady solver takes its data at t = 0, so it must not see this. */
+export const drifting = ({ f, g, h, ...operator }: SpectralProblem): SpectralProblem => ({
+  ...operator,
+  f: (x, y, t) => (f?.(x, y, t) ?? 0) + t,
+  g: (x, y, t) => (g?.(x, y, t) ?? 0) + t,
+  h: (x, y, t, normal) => (h?.(x, y, t, normal) ?? 0) + t,
+});
+
+/** The same solution, with the term b0 u left out of the equation. */
+export const withoutAbsorption = ({ b0, ...problem }: Polynomial): Polynomial => ({
+  ...problem,
+  f: (x, y, t) => (problem.f?.(x, y, t) ?? 0) - (b0?.(x, y) ?? 0) * problem.g(x, y),
+});
 
 /** The dense form of a matrix, for the probes. */
 export function dense(size: number, entries: Entries): Matrix {

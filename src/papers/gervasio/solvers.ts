@@ -6,6 +6,7 @@ import { steadySolver, steppingSolver } from './element-solvers.js';
 import { steadySolvers } from './steady-solvers.js';
 import type { Reference } from '../../validate/reference/table.js';
 import { BASIC, BALANCED } from '../shared/ode-solvers.js';
+import { forEach } from '../shared/solver-claims.js';
 
 function matrices(id: string, time: number, exact: ExactProperty[], stable = true): OdeDefinition {
   const anyNumber = id === 'lie' || id === 'unsplit';
@@ -23,6 +24,6 @@ export default {
   theta: matrices('theta', 2, BALANCED, false),
   lie: matrices('lie', 1, BASIC),
   unsplit: matrices('unsplit', 2, BALANCED),
-  ...Object.fromEntries(Object.keys(spectralSchemes).map((id) => [id, steppingSolver(id)])),
-  ...Object.fromEntries(Object.keys(steadySolvers).map((id) => [id, steadySolver(id)])),
+  ...forEach(spectralSchemes, steppingSolver),
+  ...forEach(steadySolvers, steadySolver),
 } satisfies Record<string, Reference>;

@@ -49,6 +49,10 @@ export function stepOperator(
   });
 }
 
+/** The norm of dt M^-1 (A1 + A2) grows like this. It amplifies round-off in each explicit part. */
+export const stiffness = ({ N, nu }: Record<'N' | 'nu', number>, dt: number): number =>
+  1 + dt * (nu * N ** 4 + N ** 2);
+
 /**
  * The operator whose radii reproduce Tables 4 to 8, which is no step of any scheme. It is (2.8),
  *
