@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { modelRadius, threshold } from '../src/papers/houwen-sommeijer-kok-1997/advection-model.js';
 import {
-  centralSystem,
   eigenvalueUpTo,
   frequency,
+  hopscotchRadius,
   triple,
   upTo,
 } from '../src/papers/houwen-sommeijer-kok-1997/frozen.js';
-import { GRIDS, solveTransport } from '../src/papers/houwen-sommeijer-kok-1997/solve.js';
+import paper from '../src/papers/houwen-sommeijer-kok-1997/paper.js';
+import { coarseRun } from '../src/papers/houwen-sommeijer-kok-1997/solve.js';
 import {
   BDF_WEIGHT,
   eigenvalue,
@@ -15,8 +16,7 @@ import {
   iterationMatrix,
   iterationRadius,
 } from '../src/papers/houwen-sommeijer-kok-1997/symbols.js';
-import { transportChemistry } from '../src/papers/houwen-sommeijer-kok-1997/transport-chemistry.js';
-import { schemeOf, VARIANTS } from '../src/papers/houwen-sommeijer-kok-1997/variants.js';
+import { VARIANTS } from '../src/papers/houwen-sommeijer-kok-1997/variants.js';
 import {
   above,
   allOf,
@@ -35,16 +35,16 @@ import {
   violated,
   type Check,
 } from '../src/checks/index.js';
+import { cellsOf } from '../src/checks/catalogue/table.js';
 import { withStabilityRegion } from '../src/checks/probes/stability-region.js';
 import { complex, minus, modulus, plus, times, type Complex } from '../src/numerics/complex.js';
 import { Grid } from '../src/numerics/grid.js';
-import { maxNorm } from '../src/numerics/norms.js';
 import { transportSystem } from '../src/problems/transport/transport-system.js';
 import { rungeKutta } from '../src/schemes/runge-kutta/runge-kutta.js';
-import { lineHopscotch } from '../src/schemes/splitting/line-hopscotch.js';
 
 const bdf = VARIANTS['bdf2-af'];
 const ZERO = complex(0);
+const STIFF_MODE = [ZERO, ZERO, INFINITELY_STIFF];
 
 const direction = fc.record({ theta: frequency, B: logUniform(1e-3, 1e3), D: upTo(1e3) });
 const nearlyWorst = { theta: 1.7, B: 1, D: 0 };
@@ -69,16 +69,9 @@ const convergesWith = (id: string, z3: Complex): Check =>
     { cases: 300, examples: [[eigenvalue(0.5, 1), eigenvalue(0.5, 1)]] },
   );
 
-const Q_VALUES = [Infinity, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.1];
-
-/** The rows dt B_1 of Tables 1 and 2. They have two figures, so we test a tenth to either side. */
-const PRINTED_BOUNDS: Record<string, number[]> = {
-  'bdf2-af': [0.18, 0.16, 0.16, 0.16, 0.16, 0.16, 0.18, 0.22, 0.29, 0.62],
-  'radau-af-jacobi': [0.19, 0.18, 0.17, 0.17, 0.17, 0.18, 0.2, 0.24, 0.31, 0.69],
-};
-
+/** The printed bounds have two figures, so we test a tenth to either side. */
 const hasThreshold =
-  (id: string, q: number, bound = PRINTED_BOUNDS[id][Q_VALUES.indexOf(q)]): Check =>
+  (id: string, q: number, bound: number): Check =>
   (context) => {
     const { theta } = threshold(VARIANTS[id], q);
     const label = `${id}, q = ${q}`;
@@ -94,16 +87,29 @@ const hasThreshold =
     )(context);
   };
 
+/** The row dt B_1 of a scheme's table, 1 or 2. */
+const printedBounds = (id: string): { q: number; bound: number }[] =>
+  cellsOf(paper)
+    .map(({ figure }) => figure)
+    .filter(({ scheme, params }) => scheme === id && params.quantity === 'dtB1')
+    .map(({ params: { q }, printed }) => ({
+      q: q === 'inf' ? Infinity : Number(q),
+      bound: printed,
+    }));
+
 const thresholds: Check = (context) =>
-  forEach(Object.keys(PRINTED_BOUNDS), (id) =>
-    forEach(context.full ? Q_VALUES : [100, 1], (q) => hasThreshold(id, q)),
+  forEach(['bdf2-af', 'radau-af-jacobi'], (id) =>
+    forEach(
+      printedBounds(id).filter(({ q }) => context.full || q === 100 || q === 1),
+      ({ q, bound }) => hasThreshold(id, q, bound),
+    ),
   )(context);
 
 /** Both eigenvalues vanish if trace and determinant do, which round-off disturbs far less. */
 const nilpotent =
   (id: string): Check =>
   () => {
-    const [[a, b], [c, d]] = iterationMatrix(VARIANTS[id], [ZERO, ZERO, INFINITELY_STIFF]);
+    const [[a, b], [c, d]] = iterationMatrix(VARIANTS[id], STIFF_MODE);
     return allOf([
       atMost('|trace|', modulus(plus(a, d)), 0, roundOff(2, 4)),
       atMost('|determinant|', modulus(minus(times(a, d), times(b, c))), 0, roundOff(2, 4)),
@@ -114,37 +120,18 @@ const nilpotent =
 const tradesDampingForStep = (id: string): Check =>
   every(
     () => closeTo('dt B_1 at q = 100', threshold(VARIANTS[id], 100).dtB1, 0.22, 0.005),
-    () =>
-      closeTo(
-        'stiff radius',
-        iterationRadius(VARIANTS[id], [ZERO, ZERO, INFINITELY_STIFF]),
-        0.61,
-        0.005,
-      ),
+    () => closeTo('stiff radius', iterationRadius(VARIANTS[id], STIFF_MODE), 0.61, 0.005),
     () => {
-      const [own, usual] = [id, 'radau-af-jacobi'].map(
-        (name) =>
-          solveTransport(schemeOf(VARIANTS[name]), transportChemistry(GRIDS.coarse), { N: 20 })
-            .errors,
-      );
+      const [own, usual] = [id, 'radau-af-jacobi'].map((name) => coarseRun(name, 20).errors);
       return allOf(own.map((error, m) => above(`error of c_${m + 1}`, error, usual[m])));
     },
   );
 
-/** The solution never exceeds 1. Levels after an overflow are left out: growth must show before. */
+/** The solution never exceeds 1. */
 const staysBounded =
   (id: string, N: number): Check =>
-  () => {
-    let largest = 0;
-    solveTransport(schemeOf(VARIANTS[id]), transportChemistry(GRIDS.coarse), {
-      N,
-      observe({ state }) {
-        const size = maxNorm(state);
-        if (Number.isFinite(size)) largest = Math.max(largest, size);
-      },
-    });
-    return atMost(`${id}, N = ${N}: largest value`, largest, 2);
-  };
+  () =>
+    atMost(`${id}, N = ${N}: largest value`, coarseRun(id, N).largest, 2);
 
 const needsSmallSteps =
   (id: string): Check =>
@@ -153,18 +140,6 @@ const needsSmallSteps =
       violated(staysBounded(id, 35)),
       ...(context.full ? [violated(staysBounded(id, 140)), staysBounded(id, 280)] : []),
     )(context);
-
-const hopscotchRadius = (
-  shape: number[],
-  velocity: number[],
-  eps: number[],
-): ReturnType<typeof radiusAtMost> => {
-  const system = centralSystem(shape, velocity, eps);
-  const step = stepMatrix(lineHopscotch(), system, { size: system.size, times: [0, 1] });
-  return radiusAtMost('one step', step, {
-    condition: 1 + 4 * Math.max(...eps, ...velocity.map(Math.abs)),
-  });
-};
 
 const lines = fc.integer({ min: 2, max: 3 });
 

@@ -1,11 +1,12 @@
 // Small problems with constant coefficients and no data, for the claims on matrices and modes.
 import fc from 'fast-check';
-import { logUniform, uniform } from '../../checks/index.js';
+import { logUniform, radiusAtMost, stepMatrix, uniform, type Outcome } from '../../checks/index.js';
 import { Grid } from '../../numerics/grid.js';
 import {
   transportSystem,
   type TransportSystem,
 } from '../../problems/transport/transport-system.js';
+import { lineHopscotch } from '../../schemes/splitting/line-hopscotch.js';
 import { eigenvalue } from './symbols.js';
 
 export const frequency = uniform(-Math.PI, Math.PI);
@@ -26,6 +27,15 @@ export function centralSystem(
 ): TransportSystem {
   const grid = new Grid(shape.map((n) => Array.from({ length: n + 2 }, (_, i) => i)));
   return transportSystem({ grid, velocity, species: [{ diffusivity }], advection: 'central' });
+}
+
+/** Passes when a unit step of line hopscotch on that system has a spectral radius of at most 1. */
+export function hopscotchRadius(shape: number[], velocity: number[], eps: number[]): Outcome {
+  const system = centralSystem(shape, velocity, eps);
+  const step = stepMatrix(lineHopscotch(), system, { size: system.size, times: [0, 1] });
+  return radiusAtMost('one step', step, {
+    condition: 1 + 4 * Math.max(...eps, ...velocity.map(Math.abs)),
+  });
 }
 
 export const triple = <T>(each: fc.Arbitrary<T>): fc.Arbitrary<T[]> => fc.tuple(each, each, each);

@@ -1,5 +1,5 @@
 import { recorded, type Recording } from '../../checks/index.js';
-import { maxDistance } from '../../numerics/norms.js';
+import { maxDistance, maxNorm } from '../../numerics/norms.js';
 import { speciesOf } from '../../problems/systems/species.js';
 import { uniformTimes } from '../../problems/grids/time-mesh.js';
 import type { TransportProblem } from '../../problems/transport/problem.js';
@@ -9,7 +9,8 @@ import {
 } from '../../problems/transport/transport-system.js';
 import { march, type MarchOptions } from '../../schemes/march.js';
 import type { Scheme } from '../../schemes/scheme.js';
-import { concentration } from './transport-chemistry.js';
+import { concentration, transportChemistry } from './transport-chemistry.js';
+import { schemeOf, VARIANTS } from './variants.js';
 
 export const GRIDS = { coarse: [41, 41, 6], fine: [81, 81, 11] } as const;
 
@@ -48,4 +49,20 @@ export function solveTransport(
   });
   const errors = speciesOf(exact(T), 2).map((own, m) => maxDistance(own, speciesOf(state, 2)[m]));
   return { state, errors };
+}
+
+/**
+ * N steps of one of the paper's iterations on its coarse grid. The `largest` value leaves out the
+ * levels after an overflow: growth must show before.
+ */
+export function coarseRun(id: string, N: number): { errors: number[]; largest: number } {
+  let largest = 0;
+  const { errors } = solveTransport(schemeOf(VARIANTS[id]), transportChemistry(GRIDS.coarse), {
+    N,
+    observe({ state }) {
+      const size = maxNorm(state);
+      if (Number.isFinite(size)) largest = Math.max(largest, size);
+    },
+  });
+  return { errors, largest };
 }
