@@ -1,4 +1,11 @@
-import { defineClaim, forEach, geometric, sweepOrder, type Check } from '../src/checks/index.js';
+import {
+  defineClaim,
+  exactly,
+  forEach,
+  geometric,
+  sweepOrder,
+  type Check,
+} from '../src/checks/index.js';
 import { maxDistance } from '../src/numerics/norms.js';
 import type { BoxHeatProblem } from '../src/problems/finite-volume/problem.js';
 import { Grid } from '../src/numerics/grid.js';
@@ -63,8 +70,7 @@ const splittingOrder =
         );
         return { size: times[1], error: maxDistance(split, unsplit) };
       },
-      atLeast: order,
-      atMost: order,
+      ...exactly(order),
     });
 
 export default [

@@ -10,7 +10,6 @@ import {
 } from '../../checks/catalogue/definition.js';
 import { Grid, type PointFunction } from '../../numerics/grid.js';
 import type { BoxHeatProblem } from '../../problems/finite-volume/problem.js';
-import type { FvemDouglasOptions } from '../../schemes/finite-volume/fvem-douglas.js';
 import {
   product,
   randomNodes,
@@ -19,10 +18,15 @@ import {
   sum,
   zeroLike,
 } from '../shared/definitions/algebra.js';
-import { interiorOf, kroneckerSum } from './forms.js';
-import { schemes } from './schemes.js';
+import { definedForms, interiorOf } from './forms.js';
+import { schemes, type Settings } from './schemes.js';
 
 type Form = (v: Vector) => Vector;
+
+function asForm(matrix: Matrix): Form {
+  const rows = matrix.to2DArray();
+  return (v) => product(rows, v);
+}
 
 interface Terms {
   readonly grid: Grid;
@@ -43,12 +47,7 @@ const box: Poser<BoxHeatProblem, Terms> = (draw) => {
   const [source, mixedSource, boundary] = [f, mixed, g].map(
     (data) => (at: Grid) => at.sampler(data),
   );
-  const asForm =
-    (matrix: Matrix, rows = matrix.to2DArray()): Form =>
-    (v) =>
-      product(rows, v);
   let forms: Form[] | undefined;
-  const formulas = ['CCC', 'ACC + CAC + CCA', 'AAC + CAA + ACA', 'AAA'];
   return {
     problem: { grid, source, mixedSource, boundary },
     terms: {
@@ -56,13 +55,13 @@ const box: Poser<BoxHeatProblem, Terms> = (draw) => {
       f,
       mixed,
       g,
-      forms: () => (forms ??= formulas.map((each) => asForm(kroneckerSum(grid.axes, each)))),
+      forms: () => (forms ??= definedForms(grid.axes).map(asForm)),
     },
     initial: grid.sample(draw.smooth ? g : f, draw.start),
   };
 };
 
-type Rule = NonNullable<FvemDouglasOptions['source']>;
+type Rule = NonNullable<Settings['source']>;
 
 /** F at the nodes, with f - dt^2/4 (f_xxyy + f_yyzz + f_zzxx) for f in the modified rules. */
 function nodal({ grid, f, mixed }: Terms, { t, dt }: Past, rule: Rule): Vector {
@@ -106,8 +105,6 @@ function factored({ grid, g, forms }: Terms, { t, dt, u }: Past, G: Vector): Vec
     root((inside) => sum(PPP(sum(closed(inside), [-1, u])), [-dt, G]), interiorOf(grid, u)),
   );
 }
-
-type Settings = Omit<FvemDouglasOptions, 'correction'>;
 
 /** (2.10), with these shares of the two terms of (2.16). The last increment is scaled to this step. */
 const douglas =

@@ -2,36 +2,27 @@ import { LuDecomposition, Matrix } from 'ml-matrix';
 import type { BoxHeatProblem } from '../../problems/finite-volume/problem.js';
 import { nodalSource } from '../../schemes/finite-volume/step-source.js';
 import type { Scheme } from '../../schemes/scheme.js';
-import { kroneckerSum, times, type Axes } from './forms.js';
+import { definedForms, times } from './forms.js';
 
-/** The equation `left` (U_new - U) = dt (`source` F - `state` U) at the interior nodes. */
-export type Equation = (axes: Axes, dt: number) => Record<'left' | 'source' | 'state', Matrix>;
+/**
+ * The equation `left` (U_new - U) = dt (`source` F - `state` U) at the interior nodes. Each of the
+ * three is a sum of CCC, Q, S and AAA, given by its weights.
+ */
+export type Equation = (dt: number) => Record<'left' | 'source' | 'state', number[]>;
 
-/** The sum of CCC, Q, S and AAA with these weights. */
-function weighted(axes: Axes, ...weights: number[]): Matrix {
-  const formulas = ['CCC', 'ACC + CAC + CCA', 'AAC + CAA + ACA', 'AAA'];
-  return weights
-    .map((weight, k) => kroneckerSum(axes, formulas[k]).mul(weight))
-    .reduce((sum, term) => sum.add(term));
-}
-
-export const crankNicolson: Equation = (axes, dt) => ({
-  left: weighted(axes, 1, dt / 2),
-  source: weighted(axes, 1),
-  state: weighted(axes, 0, 1),
-});
+export const crankNicolson: Equation = (dt) => ({ left: [1, dt / 2], source: [1], state: [0, 1] });
 
 /** (2.10). */
-export const douglasEquation: Equation = (axes, dt) => ({
-  ...crankNicolson(axes, dt),
-  left: weighted(axes, 1, dt / 2, dt ** 2 / 4, dt ** 3 / 8),
+export const douglasEquation: Equation = (dt) => ({
+  ...crankNicolson(dt),
+  left: [1, dt / 2, dt ** 2 / 4, dt ** 3 / 8],
 });
 
 /** (2.24). */
-export const lodEquation: Equation = (axes, dt) => ({
-  left: douglasEquation(axes, dt).left,
-  source: weighted(axes, 1, 0, dt ** 2 / 4),
-  state: weighted(axes, 0, 1, 0, dt ** 2 / 4),
+export const lodEquation: Equation = (dt) => ({
+  left: douglasEquation(dt).left,
+  source: [1, 0, dt ** 2 / 4],
+  state: [0, 1, 0, dt ** 2 / 4],
 });
 
 /** Solves an equation with full matrices, for equal steps on a small mesh. */
@@ -41,7 +32,13 @@ export function denseScheme(equation: Equation): Scheme<BoxHeatProblem> {
     order: 2,
     start(problem, { times: levels }) {
       const { grid } = problem;
-      const { left, source, state } = equation(grid.axes, levels[1] - levels[0]);
+      const forms = definedForms(grid.axes);
+      const sums = equation(levels[1] - levels[0]);
+      const [left, source, state] = [sums.left, sums.source, sums.state].map((weights) =>
+        weights
+          .map((weight, k) => Matrix.mul(forms[k], weight))
+          .reduce((sum, term) => sum.add(term)),
+      );
       const places = Array.from(grid.interiorIndices());
       const factors = new LuDecomposition(left.subMatrixColumn(places));
       const [sourceOf, boundary] = [nodalSource(problem, 'trapezoid'), problem.boundary?.(grid)];

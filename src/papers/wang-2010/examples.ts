@@ -7,6 +7,7 @@ import {
   recorded,
   sampled,
   type Example,
+  type ValuesOf,
 } from '../../checks/index.js';
 import { divisions, uniformTimes } from '../../problems/grids/time-mesh.js';
 import { NODAL_RULES } from '../../schemes/finite-volume/step-source.js';
@@ -48,12 +49,7 @@ function waveExample(
     h,
     dt,
     T,
-  }: {
-    N?: number;
-    h?: number;
-    dt?: number;
-    T: number;
-  }): [cells: number, steps: number] {
+  }: ValuesOf<typeof parameters>): [cells: number, steps: number] {
     const cells = h === undefined ? (N ?? defaultCells) : divisions(1, h, 'h');
     if (N !== undefined && N !== cells)
       throw new InputError(`h must be 1/N, but h = ${h} and N = ${N}. Give one of them.`);

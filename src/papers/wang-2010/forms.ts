@@ -59,14 +59,12 @@ export function interiorOf(grid: Grid, values: ArrayLike<number>): Float64Array 
 export function schemeForms(axes: Axes): Record<'CCC' | 'Q' | 'S' | 'AAA', Matrix> {
   const grid = new Grid(axes);
   const sum = tensorSum({ grid });
-  const places = grid.interiorIndices();
-  const v = new Float64Array(grid.size);
   const [CCC, Q, S, AAA] = ([0, 1, 2, 3] as const).map((factorsA) =>
-    matrixOf(places.length, (unit) => {
-      v.fill(0)[places[unit.indexOf(1)]] = 1;
+    matrixOf(grid.interior().size, (unit) => {
+      const v = withZeroBoundary(grid, unit);
       sum.term(factorsA, 1, v);
       sum.total(v);
-      return Array.from(places, (p) => v[p]);
+      return interiorOf(grid, v);
     }),
   );
   return { CCC, Q, S, AAA };
@@ -100,7 +98,13 @@ export function kroneckerSum(axes: Axes, formula: string): Matrix {
     .reduce((sum, term) => sum.add(term));
 }
 
-/** The same for zero boundary values. */
+/** CCC, Q, S and AAA from their definitions, with interior rows and all columns. */
+export function definedForms(axes: Axes): Matrix[] {
+  const formulas = ['CCC', 'ACC + CAC + CCA', 'AAC + CAA + ACA', 'AAA'];
+  return formulas.map((formula) => kroneckerSum(axes, formula));
+}
+
+/** `kroneckerSum` for zero boundary values. */
 export function interiorForm(axes: Axes, formula: string): Matrix {
   return kroneckerSum(axes, formula).subMatrixColumn(Array.from(new Grid(axes).interiorIndices()));
 }

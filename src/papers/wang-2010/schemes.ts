@@ -4,7 +4,7 @@ import { fvemLod } from '../../schemes/finite-volume/fvem-lod.js';
 import type { Scheme } from '../../schemes/scheme.js';
 import { InputError } from '../../support/input-error.js';
 
-type Settings = Omit<FvemDouglasOptions, 'correction'>;
+export type Settings = Omit<FvemDouglasOptions, 'correction'>;
 
 /** The paper's schemes 1 to 4. */
 export const schemes: Record<string, (settings?: Settings) => Scheme<BoxHeatProblem>> = {
