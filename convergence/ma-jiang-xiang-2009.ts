@@ -24,7 +24,7 @@ function error(
   L: number,
   options?: MovingMeshEulerOptions,
 ): number {
-  return solve(solved, meshes[scheme](solved, N), L, options).errors.l2;
+  return solve(solved, meshes[scheme](solved, N), L, options).l2;
 }
 
 /** The error is O(dt + h^2), so it has order 2 in h if the number of steps grows like N^2. */

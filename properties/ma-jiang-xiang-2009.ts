@@ -23,6 +23,7 @@ import {
   type Outcome,
 } from '../src/checks/index.js';
 import { figureClaims } from '../src/papers/ma-jiang-xiang-2009/figures.js';
+import { maxDistance, maxNorm } from '../src/numerics/norms.js';
 import {
   dualWidth,
   evenNodes,
@@ -45,8 +46,7 @@ function obeysDgcl({ from, to, dilation, dt }: RecordedStep): Outcome {
 /** A bound on the norm of the matrix A that a step solves with. */
 function rowSum({ to, speed, dt, problem: { a, kappa } }: RecordedStep): number {
   const narrowest = Math.min(...to.subarray(1).map((x, j) => x - to[j]));
-  const fastest = Math.max(...speed.map(Math.abs));
-  return 1 + dt * ((4 * kappa) / narrowest + Math.abs(a) + 2 * fastest);
+  return 1 + dt * ((4 * kappa) / narrowest + Math.abs(a) + 2 * maxNorm(speed));
 }
 
 /** The problem is linear, so one constant stands for all. */
@@ -58,7 +58,7 @@ function keepsConstant(step: RecordedStep): Outcome {
   const size = to.length;
   const mesh = prescribedMesh(size - 1, (j, t) => (t > 0 ? to[j] : from[j]));
   const S = stepMatrix(movingMeshEuler(), { ...problem, mesh }, { size, times: [0, dt] });
-  const inherited = maxRowSum(S) * Math.max(...before.map((value) => Math.abs(value - 1)));
+  const inherited = maxRowSum(S) * maxDistance(before, ones(size));
   // S = A^-1 diag(w^n), which gives the norm of A^-1.
   const weights = Array.from(from, (_, j) => (j % (size - 1) ? dualWidth(from, j) : 1));
   const condition = rowSum(step) * Math.max(1, maxRowSum(S.divRowVector(weights)));
@@ -75,7 +75,7 @@ function balancesEnergy(step: RecordedStep): Outcome {
     cells += ((h - hOld) / 2 - (2 * problem.kappa * dt) / h) * (after[j] - after[j - 1]) ** 2;
   }
   // The identity is the solve's residual times U, so no condition number enters.
-  const largest = Math.max(...after.map(Math.abs), ...before.map(Math.abs));
+  const largest = Math.max(maxNorm(after), maxNorm(before));
   return closeTo('energy gain', gain, cells, roundOff(largest ** 2 * rowSum(step), to.length));
 }
 
@@ -83,7 +83,7 @@ function speedsWithin(C: number, { to, speed, dilation, dt }: RecordedStep): Out
   const widths = to.subarray(1).map((x, j) => x - to[j]);
   const acrossCells = widths.map((h, j) => (speed[j + 1] - speed[j]) / h);
   const acrossDuals = dilation.subarray(1, -1).map((rate, i) => rate / dualWidth(to, i + 1));
-  const largest = Math.max(...[...acrossCells, ...acrossDuals].map(Math.abs));
+  const largest = Math.max(maxNorm(acrossCells), maxNorm(acrossDuals));
   return atMost('speed difference over width', largest, C, speedRoundOff(dt) / Math.min(...widths));
 }
 

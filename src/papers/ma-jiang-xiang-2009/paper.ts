@@ -49,9 +49,8 @@ function example(
     },
     run(scheme, { N, L, dt, kappa, monitorScale }, recording) {
       const solved = solvedFor(kappa);
-      return solve(solved, meshes[scheme](solved, N, monitorScale), stepsOf(solved, L, dt), {
-        recording,
-      }).errors;
+      const mesh = meshes[scheme](solved, N, monitorScale);
+      return solve(solved, mesh, stepsOf(solved, L, dt), { recording });
     },
   });
 }

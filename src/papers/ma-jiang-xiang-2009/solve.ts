@@ -42,12 +42,6 @@ export const meshes: Record<string, (solved: Solved, N: number, c?: number) => M
     adaptiveMesh({ cells, domain, initial: (x) => u(x, 0), scale }),
 };
 
-export interface Run {
-  /** The largest errors over all levels: at a node, and in the mesh norm (3.1). */
-  readonly errors: { readonly max: number; readonly l2: number };
-  readonly state: Float64Array;
-}
-
 /** Up to this many steps the exact sum of the memory costs next to nothing. */
 const FEW_STEPS = 100;
 
@@ -67,18 +61,18 @@ export function cheaperMemory(
     : { memory: 'direct', storage: levels };
 }
 
-/** Takes L equal steps on `mesh`. */
+/** The largest errors over L equal steps on `mesh`: at a node, and in the mesh norm (3.1). */
 export function solve(
   solved: Solved,
   mesh: MovingMesh,
   L: number,
   { recording, ...options }: MovingMeshEulerOptions & { readonly recording?: Recording } = {},
-): Run {
+): { max: number; l2: number } {
   const { equation, end, u } = solved;
   const { memory } = cheaperMemory(solved, mesh.initial.length - 1, L);
   const errors = { max: 0, l2: 0 };
   const error = new Float64Array(mesh.initial.length);
-  const { state } = march(
+  march(
     recorded(movingMeshEuler({ memory, ...options }), recording, () => ({
       nodes: new Grid([mesh.initial]),
       exact: sampled(([x], t) => u(x, t)),
@@ -96,5 +90,5 @@ export function solve(
       },
     },
   );
-  return { errors, state };
+  return errors;
 }
