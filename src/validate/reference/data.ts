@@ -26,9 +26,13 @@ export function samplerOf(f: Coefficient, grid: Grid): Sampler {
   return (t, out) => out.set(values(t));
 }
 
+/** The term whose values at time t and state w are F(t, w). */
+export function termOf(F: (t: number, w: Float64Array) => Float64Array | number[]): Term {
+  return { add: (out, s, t, w) => F(t, w).forEach((value, i) => (out[i] += s * value)) };
+}
+
 export function reactionOf(f: Coefficient, grid: Grid): Term {
-  const values = f.on(grid.axes);
-  return { add: (out, s, t, w) => values(t, w).forEach((value, p) => (out[p] += s * value)) };
+  return termOf(f.on(grid.axes));
 }
 
 /** The data g of a side's condition. */

@@ -2,13 +2,13 @@ import { DenseOperator } from '../../numerics/dense-operator.js';
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.js';
 import { newtonPart } from '../../problems/systems/newton-part.js';
 import type { OperatorSum } from '../../problems/systems/operator-sum.js';
-import type { SplitSystem, Term } from '../../problems/systems/split-system.js';
+import type { SplitSystem } from '../../problems/systems/split-system.js';
 import type { WaveSystem } from '../../problems/wave/wave-system.js';
 import { march } from '../../schemes/march.js';
 import type { Scheme } from '../../schemes/scheme.js';
-import type { RightHandSide } from '../adapters/compiled-expressions.js';
 import type { OdeTask } from '../adapters/compiled-request.js';
 import type { OdeDefinition } from '../adapters/define-solver.js';
+import { termOf } from './data.js';
 
 /** A scheme as an ODE solver. `pose` turns a task into the scheme's kind of problem. */
 export function odeSolver<Problem>(
@@ -21,10 +21,6 @@ export function odeSolver<Problem>(
     ...declared,
     solve: (task) => march(scheme, pose(task), { initial: task.state, times: task.times }).state,
   };
-}
-
-function termOf(F: RightHandSide): Term {
-  return { add: (out, s, t, w) => F(t, w).forEach((value, i) => (out[i] += s * value)) };
 }
 
 /** Every part may be taken implicitly. */
