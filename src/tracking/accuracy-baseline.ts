@@ -29,6 +29,9 @@ export type AccuracyBaseline = z.infer<typeof accuracyBaselineSchema>;
 type Accuracy = z.infer<typeof accuracySchema>;
 type Run = Pick<AccuracyBaseline, 'seed' | 'full'>;
 
+/** Errors that agree this closely differ by round-off, which the finest of them magnify. */
+const SAME = 1e-6;
+
 const DEFAULT_TOLERANCE = { order: 0.1, constant: 0.1 };
 
 /** Reads a baseline, and refuses one whose seed or tier would have given other problems. */
@@ -104,9 +107,6 @@ function worsening(
 ): string | undefined {
   const { order, levels } = sweep;
   if (before === null) return order === null ? undefined : 'it is no longer exact';
-  if (order !== null && order < before.order - tolerance.order) {
-    return `the order fell from ${formatNumber(before.order)} to ${formatNumber(order)} (tolerance ${tolerance.order})`;
-  }
   // Both constants use the saved order, at the same size if possible. With each run's own order, a
   // change in its second decimal would move the constant by more than the tolerance.
   const remoteness = ({ size }: Sweep['levels'][number]): number =>
@@ -114,6 +114,11 @@ function worsening(
   const { size, error } = levels.reduce((a, b) => (remoteness(b) < remoteness(a) ? b : a));
   if (error === null) return 'the error is not finite';
   const constant = error / size ** before.order;
+  // The same error is the same result, whatever order another release read from it.
+  if (Math.abs(constant / before.constant - 1) < SAME) return undefined;
+  if (order !== null && order < before.order - tolerance.order) {
+    return `the order fell from ${formatNumber(before.order)} to ${formatNumber(order)} (tolerance ${tolerance.order})`;
+  }
   if (error <= ROUND_OFF || constant <= before.constant * (1 + tolerance.constant))
     return undefined;
   return `the error constant rose from ${formatNumber(before.constant)} to ${formatNumber(constant)} (tolerance ${formatNumber(100 * tolerance.constant)}%)`;

@@ -16,11 +16,12 @@ function result({
   constant = 3,
   sizes = [0.1, 0.05, 0.025],
   label = 'time',
+  read = order,
   ...more
 } = {}) {
   const levels = sizes.map((size) => ({ size, error: order ? constant * size ** order : 1e-16 }));
   const window = order && [0, sizes.length - 1];
-  const evidence = [{ type: 'convergence', label, levels, window, order }];
+  const evidence = [{ type: 'convergence', label, levels, window, order: read }];
   return { id: 'paper/order', verdict: 'pass', summary: 'fine', notes: [], evidence, ...more };
 }
 
@@ -39,6 +40,7 @@ test.each([
   ['still exact', { order: null }, { order: null }, 'pass', 'fine'],
   ['a doubled constant', {}, { constant: 6 }, 'fail', 'constant rose from 3 to 6'],
   ['a lower order', { order: 2.2 }, { constant: 0.1 }, 'fail', 'order fell from 2.2 to 2'],
+  ['the same errors, once read as a higher order', { read: 2.2 }, {}, 'pass', 'fine'],
   ['no longer exact', { order: null }, {}, 'fail', 'no longer exact'],
   ['a sweep that is gone', {}, { label: 'space' }, 'inconclusive', 'not run: time'],
   ['a refuted claim', { refuted: true }, { refuted: true, constant: 6 }, 'pass', 'fine'],
