@@ -58,6 +58,22 @@ export default defineConfig(
   },
   layerRules,
   {
+    files: ['src/validate/*.ts', 'src/validate/{checks,diagnosis,measure}/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.name="has"] > Literal',
+          message: 'What all families share names no feature. Ask its declaration.',
+        },
+        {
+          selector: 'BinaryExpression[left.property.name="equation"] > Literal',
+          message: 'What all families share names no kind of equation. Ask its family.',
+        },
+      ],
+    },
+  },
+  {
     files: claimFolders.map((folder) => `${folder}/*.ts`),
     rules: {
       'no-restricted-imports': [

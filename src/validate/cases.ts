@@ -3,7 +3,7 @@ import { declarationOf, withImplied, type Feature } from '../protocol/features/i
 import type { Hello } from '../protocol/hello.js';
 import { switchesOf } from '../protocol/options.js';
 import type { Check } from './check.js';
-import { has, type Case } from './families/case.js';
+import { declarationsIn, has, type Case } from './families/case.js';
 import { drawAt } from './families/draw.js';
 import { pairwiseRows } from './pairwise.js';
 import type { Session } from './session.js';
@@ -42,9 +42,7 @@ export function plainCase(session: Session, dimension: number, index = 0): Case 
 
 /** Whether the protocol has a problem with these features, and the check can judge it. */
 export function isPosed(check: Check, which: Case, session: Session): boolean {
-  const excluded = which.features.flatMap(
-    (name) => declarationOf(which.hello, name).excludes ?? [],
-  );
+  const excluded = declarationsIn(which).flatMap(({ excludes = [] }) => excludes);
   return !has(which, ...(excluded as Feature[])) && (check.accepts?.(which, session) ?? true);
 }
 
@@ -146,10 +144,7 @@ export function casesOf(check: Check, session: Session): Case[] {
   const cases = preferred.length > 0 ? preferred : all;
   if (check.binds(hello)) return cases;
   const breadth = (which: Case): number =>
-    which.features.reduce(
-      (score, feature) => score + (declarationOf(hello, feature).role === 'regime' ? -1 : 1),
-      0,
-    );
+    declarationsIn(which).reduce((score, { role }) => score + (role === 'regime' ? -1 : 1), 0);
   // Splitting, which most of these notes are about, needs two axes.
   const distance = ({ dimension }: Case): number => Math.abs(dimension - 1.9);
   return cases.toSorted((a, b) => distance(a) - distance(b) || breadth(b) - breadth(a)).slice(0, 1);

@@ -46,7 +46,7 @@ export function checkIds(hello: Hello, options: ValidateOptions = {}): string[] 
 function uncheckedClaims(hello: Hello): string[] {
   const { claims } = hello;
   const ids = batteryFor(hello).flatMap(({ id, covers }) => [id, covers]);
-  if (hello.equation === 'ode' && hello.adaptive) ids.push('dense');
+  if (hello.adaptive) ids.push(familyOf(hello).toleranceCovers);
   const orders = Object.entries(claims.order ?? {}).filter(([, order]) => order);
   const others = (['stability', 'tolerance', 'dense', 'bounded'] as const).filter(
     (name) => claims[name],

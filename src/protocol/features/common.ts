@@ -34,12 +34,19 @@ export const source = {
   },
 } as const satisfies FeatureDeclaration;
 
+/** Maps [0, 1] onto itself, with slopes from 1 + `amount` to 1 - `amount`. */
+export const stretched = (s: number, amount: number): number => s + amount * s * (1 - s);
+
 const UNEVEN = ['one-step-matrix', 'free-steps', 'amplification'] as const;
 
 export const nonuniformSteps: FeatureDeclaration = {
   phrase: 'uneven steps',
   role: 'generality',
   breaks: UNEVEN,
+  spacing: (stretch) => ({
+    share: (n, steps) => stretched(n / steps, stretch),
+    longest: 1 + Math.abs(stretch),
+  }),
   causes: {
     limit: 'the first step is used for all',
     time: 'weights or factors for equal steps are used on uneven ones; or the method falls to a lower order at each change of step',
@@ -60,7 +67,7 @@ export const abruptSteps: FeatureDeclaration = {
   role: 'regime',
   implies: ['nonuniform-steps'],
   breaks: UNEVEN,
-  spacing: { share: abruptShare, longest: 2 * FIRST_OF_LAST_PAIR, period: 2 },
+  spacing: () => ({ share: abruptShare, longest: 2 * FIRST_OF_LAST_PAIR, period: 2 }),
   causes: {
     limit:
       'a short step is left out or taken at the length of the one before, or the ratio of steps is clipped',

@@ -15,6 +15,8 @@ export type Premise =
   | 'amplification'
   /** There is diffusion, by which a step can be measured. */
   | 'diffusion'
+  /** Nothing but the times says where the levels are, so some can be left out. */
+  | 'bare-times'
   /** The check itself may space the steps. */
   | 'free-steps';
 
@@ -37,7 +39,17 @@ export type Symptom =
 /** A cause, after the further clues that must all be present for it. */
 export type Cause = readonly [...clues: string[], cause: string];
 
-/** All that the battery knows of a feature. Its family's problems build it. */
+/** How the steps of a run are spaced. */
+export interface Spacing {
+  /** The share of the run that lies before level `n` of `steps`. */
+  readonly share: (n: number, steps: number) => number;
+  /** A bound on the longest step, as a multiple of the mean one. */
+  readonly longest: number;
+  /** Errors follow a smooth law only over counts of steps that are multiples of this. */
+  readonly period?: number;
+}
+
+/** All that the battery knows of a feature, but for the exact solutions, which its family knows. */
 export interface FeatureDeclaration {
   /** Its name in a sentence. */
   readonly phrase: string;
@@ -51,19 +63,16 @@ export interface FeatureDeclaration {
   /** The protocol has no problem with this feature and one of those. */
   readonly excludes?: readonly string[];
   readonly breaks?: readonly Premise[];
+  /** The field that it adds to a problem. A problem without the feature never has it. */
+  readonly adds?: 'source' | 'velocity' | 'reaction' | 'caputo' | 'memory' | 'hyperdiffusion';
+  /** It is a fractional operator, whose order claims know by this name. */
+  readonly exponent?: 'alpha' | 'beta';
   /** A step reads all earlier ones. */
   readonly remembers?: boolean;
   /** Its requests are moved to start at one of these times, by the number of the problem. */
   readonly startTimes?: readonly number[];
-  /** How it spaces the steps of its requests. */
-  readonly spacing?: {
-    /** The share of the run that lies before level `n` of `steps`. */
-    readonly share: (n: number, steps: number) => number;
-    /** A bound on the longest step, as a multiple of the mean one. */
-    readonly longest: number;
-    /** Errors follow a smooth law only over counts of steps that are multiples of this. */
-    readonly period: number;
-  };
+  /** From a problem's random stretch and its grading. Of several features, that of the last listed holds. */
+  readonly spacing?: (stretch: number, grading: number) => Spacing;
   /** Its problems are tried with both directions of flow in two dimensions too. */
   readonly directed?: boolean;
   /** It shapes the whole method, so it points to a cause even where the solver requires it. */

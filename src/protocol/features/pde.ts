@@ -15,9 +15,10 @@ const WITH_HISTORY = { role: 'regime', remembers: true, shapesMethod: true } as 
 
 /** Each lifts one restriction on the plain heat problem. */
 export const PDE_FEATURES = {
-  source: { ...source, breaks: [...source.breaks, 'mass'] },
+  source: { ...source, adds: 'source', breaks: [...source.breaks, 'mass'] },
   advection: {
     phrase: 'advection',
+    adds: 'velocity',
     breaks: ['mass'],
     plainer: {
       form: 'constant-velocity',
@@ -48,6 +49,7 @@ export const PDE_FEATURES = {
   },
   reaction: {
     phrase: 'a reaction',
+    adds: 'reaction',
     breaks: ['constants', 'mass', 'linearity', 'one-step-matrix'],
     plainer: { form: 'linear', phrase: 'a linear one', full: 'the reaction is nonlinear' },
     causes: {
@@ -60,6 +62,8 @@ export const PDE_FEATURES = {
   },
   caputo: {
     phrase: 'a Caputo derivative',
+    adds: 'caputo',
+    exponent: 'alpha',
     ...WITH_HISTORY,
     breaks: ['amplification', 'restart'],
     causes: {
@@ -129,6 +133,7 @@ export const PDE_FEATURES = {
   'start-time': { ...startTime, excludes: HISTORIES },
   'singular-start': {
     phrase: 'a singular start on graded steps',
+    spacing: (_, r) => ({ share: (n, steps) => (n / steps) ** r, longest: r }),
     role: 'regime',
     implies: ['caputo'],
     breaks: ['steady-states', 'one-step-matrix', 'smooth-start', 'restart'],
@@ -137,7 +142,7 @@ export const PDE_FEATURES = {
     phrase: 'a moving mesh',
     shapesMethod: true,
     role: 'regime',
-    breaks: ['steady-states', 'one-step-matrix'],
+    breaks: ['steady-states', 'one-step-matrix', 'bare-times'],
     causes: {
       limit: 'the mesh velocity is left out, or has the wrong sign',
       time: 'the mesh or its velocity is taken at the wrong time level',
@@ -194,12 +199,15 @@ export const PDE_FEATURES = {
   },
   memory: {
     phrase: 'a memory term',
+    adds: 'memory',
     ...WITH_HISTORY,
     breaks: ['steady-states', 'usual-limits', 'amplification', 'restart'],
     causes: { limit: 'the memory term has the wrong sign, weight or rate', time: HISTORY_SUM },
   },
   'singular-memory': {
     phrase: 'a singular memory term',
+    adds: 'memory',
+    exponent: 'beta',
     ...WITH_HISTORY,
     breaks: ['steady-states', 'usual-limits', 'amplification', 'restart'],
     causes: {
@@ -209,6 +217,7 @@ export const PDE_FEATURES = {
   },
   'fourth-order': {
     phrase: 'a fourth-order term',
+    adds: 'hyperdiffusion',
     role: 'regime',
     excludes: ['neumann', 'robin'],
     breaks: ['usual-limits'],

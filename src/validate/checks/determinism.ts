@@ -1,7 +1,7 @@
 import type { SolveRequest } from '../../protocol/messages.js';
 import { withSettings } from '../../protocol/options.js';
 import type { Check } from '../check.js';
-import { has, noiseOf, switchesIn, timesOf, type Case } from '../families/case.js';
+import { breaks, noiseOf, switchesIn, timesOf, type Case } from '../families/case.js';
 import type { Draw } from '../families/draw.js';
 import { gapBetween, judgeGap } from '../measure/exact.js';
 import type { Session } from '../session.js';
@@ -30,7 +30,7 @@ function withBinarySteps(which: Case, request: SolveRequest): SolveRequest {
 async function tellingRun(which: Case, session: Session): Promise<SolveRequest> {
   const run = await which.family.shortRun(which, session);
   if (!which.hello.adaptive || run.times.length === 0) return withBinarySteps(which, run);
-  const times = has(which, 'moving-mesh') ? run.times : [0, ...run.times.slice(-1)];
+  const times = breaks(which, 'bare-times') ? run.times : [0, ...run.times.slice(-1)];
   return { ...run, times, tolerance: LOOSE_TOLERANCE };
 }
 

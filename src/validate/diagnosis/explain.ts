@@ -1,5 +1,6 @@
 import type { Evidence } from '../../checks/evidence.js';
 import { attempt } from '../attempt.js';
+import type { FeatureDeclaration } from '../../protocol/features/feature.js';
 import { declarationOf, type Feature } from '../../protocol/features/index.js';
 import { chosenFeatures } from '../cases.js';
 import { FailedSolve } from '../failed-solve.js';
@@ -37,14 +38,19 @@ async function circumstances(
       sentence: `It holds on the milder problems, and fails${place}${given} ${check.hardship}.`,
     };
   }
-  // Only the problems that test convergence, and those that rest on it, have the plainer forms.
-  const isRefined = check.symptom === 'limit' || check.restsOn !== undefined;
+  const plainerOf = (name: Feature): FeatureDeclaration['plainer'] => {
+    const { plainer } = declarationOf(which.hello, name);
+    // Only the problems that test convergence, and those that rest on it, have the plainer forms.
+    const isRefined = check.symptom === 'limit' || check.restsOn !== undefined;
+    return isRefined && !has(which, ...((plainer?.unless ?? []) as Feature[]))
+      ? plainer
+      : undefined;
+  };
   /** A feature that comes with the kind of problem cannot be dropped, but it can be made plainer. */
   const inherent = async (sentence: string): Promise<Circumstances> => {
-    for (const name of which.features.filter((name) => isRefined && !features.includes(name))) {
-      const { plainer } = declarationOf(which.hello, name);
-      if (!plainer || has(which, ...((plainer.unless ?? []) as Feature[]))) continue;
-      if ((await probe(simplified(which, plainer.form))).verdict !== 'pass') continue;
+    for (const name of which.features.filter((name) => !features.includes(name))) {
+      const plainer = plainerOf(name);
+      if (!plainer || (await probe(simplified(which, plainer.form))).verdict !== 'pass') continue;
       const more = `It holds with ${plainer.phrase}, and fails once ${plainer.full}.`;
       return { sentence: `${sentence} ${more}`, refined: name };
     }
@@ -58,8 +64,8 @@ async function circumstances(
     if (finding?.verdict === 'pass' && !finding.lenient) passed.push(feature);
   }
   const feature = passed.find((name) => declarationOf(which.hello, name).plainer);
-  const plainer = feature && declarationOf(which.hello, feature).plainer;
-  if (plainer && isRefined && !has(which, ...((plainer.unless ?? []) as Feature[]))) {
+  const plainer = feature && plainerOf(feature);
+  if (plainer) {
     const { form: simpler, phrase: simple, full } = plainer;
     const others = features.filter((other) => other !== feature);
     const given = others.length > 0 ? `, given ${list(others, 'conjunction')}` : '';

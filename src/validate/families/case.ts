@@ -3,8 +3,9 @@ import type {
   FeatureDeclaration,
   Premise,
   Simplification,
+  Spacing,
 } from '../../protocol/features/feature.js';
-import { declarationOf, type Feature } from '../../protocol/features/index.js';
+import { declarationOf, FEATURES, type Feature } from '../../protocol/features/index.js';
 import type { Hello } from '../../protocol/hello.js';
 import { claimedOrder } from '../../protocol/order-claim.js';
 import type { Draw } from './draw.js';
@@ -40,27 +41,33 @@ export function simplified(which: Case, ...more: Simplification[]): Case {
   return { ...which, simplifications: [...which.simplifications, ...more] };
 }
 
-/** The order of the time derivative. */
-export function alphaOf(which: Case): number {
-  return has(which, 'caputo') ? which.draw.alpha : 1;
+/** The declarations of its features. */
+export function declarationsIn({
+  hello,
+  features,
+}: Pick<Case, 'hello' | 'features'>): FeatureDeclaration[] {
+  return features.map((feature) => declarationOf(hello, feature));
 }
+
+const exponentOf = (which: Case, name: FeatureDeclaration['exponent']): number =>
+  declarationsIn(which).some(({ exponent }) => exponent === name) ? which.draw.alpha : 1;
+
+/** The order of the time derivative. */
+export const alphaOf = (which: Case): number => exponentOf(which, 'alpha');
 
 /** The exponent of the power kernel. */
-export function betaOf(which: Case): number {
-  return has(which, 'singular-memory') ? which.draw.alpha : 1;
-}
+export const betaOf = (which: Case): number => exponentOf(which, 'beta');
+
+export const isFractional = (which: Case): boolean =>
+  declarationsIn(which).some(({ exponent }) => exponent);
 
 /** Whether a step reads all earlier ones, so that the cost of a solve grows as their square. */
-export function hasHistory({ hello, features }: Case): boolean {
-  return features.some((feature) => declarationOf(hello, feature).remembers);
-}
+export const hasHistory = (which: Case): boolean =>
+  declarationsIn(which).some(({ remembers }) => remembers);
 
 /** Whether one of the features breaks the premise. */
-export function breaks(
-  { hello, features }: Pick<Case, 'hello' | 'features'>,
-  premise: Premise,
-): boolean {
-  return features.some((feature) => declarationOf(hello, feature).breaks?.includes(premise));
+export function breaks(which: Pick<Case, 'hello' | 'features'>, premise: Premise): boolean {
+  return declarationsIn(which).some((declared) => declared.breaks?.includes(premise));
 }
 
 /** The order claimed for this case on steps of grading `r`, if any is. */
@@ -94,36 +101,31 @@ export function noiseOf({ draw }: Case, stream: string): () => number {
   return () => 2 * random() - 1;
 }
 
-/** Maps [0, 1] onto itself, with slopes from 1 + `amount` to 1 - `amount`. */
-export function stretched(s: number, amount: number): number {
-  return s + amount * s * (1 - s);
-}
-
-function spacingOf({ hello, features }: Case): FeatureDeclaration['spacing'] {
-  return features.map((feature) => declarationOf(hello, feature).spacing).find(Boolean);
+function spacingOf(which: Case): Spacing {
+  const [listed, own] = [
+    Object.values<FeatureDeclaration>(FEATURES[which.hello.equation]),
+    declarationsIn(which),
+  ];
+  const spacing = listed.findLast((each) => each.spacing && own.includes(each))?.spacing;
+  return (
+    spacing?.(which.draw.stepStretch, gradingOf(which)) ?? {
+      share: (n, steps) => n / steps,
+      longest: 1,
+    }
+  );
 }
 
 /** The least count of steps, from this one on, that a sweep may use. */
 export function wholeSteps(which: Case, steps: number): number {
-  const period = spacingOf(which)?.period ?? 1;
+  const { period = 1 } = spacingOf(which);
   return period * Math.ceil(steps / period);
 }
 
 /** The time levels of `steps` steps up to `end`. */
 export function timesOf(which: Case, steps: number, end: number): number[] {
-  const r = gradingOf(which);
-  const amount = has(which, 'nonuniform-steps') ? which.draw.stepStretch : 0;
-  const spacing = spacingOf(which);
-  const share = (n: number): number =>
-    has(which, 'singular-start')
-      ? (n / steps) ** r
-      : (spacing?.share(n, steps) ?? stretched(n / steps, amount));
-  return Array.from({ length: steps + 1 }, (_, n) => end * share(n));
+  const { share } = spacingOf(which);
+  return Array.from({ length: steps + 1 }, (_, n) => end * share(n, steps));
 }
 
 /** A bound on the longest step, as a multiple of the mean one. */
-export function stepSpread(which: Case): number {
-  if (has(which, 'singular-start')) return gradingOf(which);
-  const smooth = has(which, 'nonuniform-steps') ? 1 + Math.abs(which.draw.stepStretch) : 1;
-  return spacingOf(which)?.longest ?? smooth;
-}
+export const stepSpread = (which: Case): number => spacingOf(which).longest;

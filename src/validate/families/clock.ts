@@ -1,8 +1,7 @@
 import type { Premise } from '../../protocol/features/feature.js';
-import { declarationOf } from '../../protocol/features/index.js';
 import type { SolveRequest } from '../../protocol/messages.js';
 import { mapExpressions } from '../adapters/map-expressions.js';
-import type { Case } from './case.js';
+import { declarationsIn, type Case } from './case.js';
 import { substitute, sum } from './formula.js';
 
 /** The same problem on a clock that is `ahead` by so much. */
@@ -22,18 +21,17 @@ export function onLaterClock<Request extends SolveRequest>(
   };
 }
 
-export const mayStartLater = ({ hello, features }: Case): boolean =>
-  features.some((feature) => declarationOf(hello, feature).startTimes);
+export const mayStartLater = (which: Case): boolean =>
+  declarationsIn(which).some(({ startTimes }) => startTimes);
 
 /** Problems are posed from t = 0. This moves them to where the case's features let them start. */
 export function withStartTime(
-  { hello, features, draw }: Case,
+  which: Case,
   premises: readonly Premise[],
 ): (request: SolveRequest) => SolveRequest {
-  const starts = features
-    .map((feature) => declarationOf(hello, feature))
+  const starts = declarationsIn(which)
     .filter(({ breaks = [] }) => !breaks.some((premise) => premises.includes(premise)))
     .flatMap(({ startTimes = [] }) => startTimes);
   return (request) =>
-    starts.length > 0 ? onLaterClock(request, starts[draw.index % starts.length]) : request;
+    starts.length > 0 ? onLaterClock(request, starts[which.draw.index % starts.length]) : request;
 }

@@ -110,6 +110,8 @@ export interface Family<Request = SolveRequest> {
     which: Case,
     session: Session,
   ): (tolerance: number) => Promise<{ request: Request; error: readonly number[] }>;
+  /** A further claim that this error takes in. */
+  readonly toleranceCovers?: string;
 
   readonly stability?: Stability;
   readonly invariants?: Partial<Record<'constants' | 'steady-states' | 'mass', Invariant>>;

@@ -51,6 +51,7 @@ export const ode: Family<OdeRequest> = {
   },
   errorAtTolerance: (which, session) =>
     withOutputs(which, session, odeErrors(which, session).bind(null, 1)),
+  toleranceCovers: 'dense',
   stability,
   traced,
   rangesOf,

@@ -1,5 +1,6 @@
+import { stretched } from '../../../protocol/features/common.js';
 import type { Side } from '../../../protocol/messages.js';
-import { has, stretched, type Case } from '../case.js';
+import { has, type Case } from '../case.js';
 
 export type Grid = number[][];
 

@@ -1,6 +1,6 @@
 import type { PointFunction } from '../../../numerics/grid.js';
 import type { PdeProblem, Side } from '../../../protocol/messages.js';
-import { alphaOf, has, type Case } from '../case.js';
+import { alphaOf, declarationsIn, has, type Case } from '../case.js';
 import { AXES, literal, product, substitute, sum, ZERO } from '../formula.js';
 import { memoryOf, type AxisCoefficients, type Strengths } from './coefficients.js';
 import { extentOf, perAxis, sideKinds } from './geometry.js';
@@ -49,10 +49,18 @@ function sidesOf(which: Case, lift: Shape): PdeProblem['boundary'] {
   });
 }
 
-/** The problem as it travels: a field is present only with its feature. */
+/** The problem as it travels: it has the terms that its features add. */
 export function problemOf(which: Case, terms: ProblemTerms): PdeProblem {
   const { strengths, coefficients, lift, reaction, source } = terms;
-  const memory = memoryOf(which);
+  const offered = {
+    source,
+    velocity: coefficients.map(({ velocity }) => velocity),
+    reaction,
+    caputo: alphaOf(which),
+    memory: memoryOf(which),
+    hyperdiffusion: strengths.hyperdiffusion,
+  };
+  const added = declarationsIn(which).flatMap(({ adds }) => (adds ? [[adds, offered[adds]]] : []));
   return {
     domain: perAxis(which, (axis) => {
       const { low, length } = extentOf(which, axis);
@@ -60,12 +68,7 @@ export function problemOf(which: Case, terms: ProblemTerms): PdeProblem {
     }),
     diffusion: coefficients.map(({ diffusion }) => diffusion),
     boundary: sidesOf(which, lift),
-    ...(has(which, 'source') && { source }),
-    ...(has(which, 'advection') && { velocity: coefficients.map(({ velocity }) => velocity) }),
-    ...(has(which, 'reaction') && { reaction }),
-    ...(has(which, 'caputo') && { caputo: alphaOf(which) }),
-    ...(memory && { memory }),
-    ...(has(which, 'fourth-order') && { hyperdiffusion: strengths.hyperdiffusion }),
+    ...(Object.fromEntries(added) as Partial<typeof offered>),
   };
 }
 

@@ -10,7 +10,7 @@ import {
 import { noiseAfter } from '../../measure/noise.js';
 import { GROSS, SLIGHT_BIAS, type Approach } from '../../measure/vanishing.js';
 import type { Session } from '../../session.js';
-import { alphaOf, betaOf, has, wholeSteps, type Case } from '../case.js';
+import { has, isFractional, wholeSteps, type Case } from '../case.js';
 import { gridsOf, isAffordable } from './budget.js';
 import { cellsOf, type Grid } from './geometry.js';
 import type { Model } from './model.js';
@@ -109,18 +109,15 @@ export async function semiDiscreteError(
 
 /** The expansions in the step that schemes for this problem have. */
 function powersInTime(which: Case): readonly Expansion[] {
-  if (!has(which, 'caputo', 'singular-memory')) return WHOLE_POWERS;
-  const a = has(which, 'caputo') ? alphaOf(which) : betaOf(which);
-  const fractional = [
+  if (!isFractional(which)) return WHOLE_POWERS;
+  const a = which.draw.alpha;
+  return [
+    ...WHOLE_POWERS,
     [2 - a, 2, 3 - a],
     [1 + a, 2, 2 + a],
     [1, 2 - a, 1 + a, 2],
     [1, 1 + a, 2 - a, 2],
     [2, 3 - a, 3],
-  ];
-  return [
-    ...WHOLE_POWERS,
-    ...fractional,
     [2, 2 + a, 3],
     [1 + a, 2 - a, 2],
     [a, 2 * a, 1],

@@ -3,7 +3,7 @@ import { minus, rms } from '../../../numerics/lists.js';
 import type { PdeRequest } from '../../../protocol/messages.js';
 import type { Sweep } from '../../measure/sweep.js';
 import type { Session } from '../../session.js';
-import { alphaOf, betaOf, has, orderClaimed, type Case } from '../case.js';
+import { alphaOf, betaOf, has, isFractional, orderClaimed, type Case } from '../case.js';
 import type { Family } from '../family.js';
 import { isAffordable } from './budget.js';
 import { forcedModel } from './forced.js';
@@ -30,8 +30,7 @@ const FEWEST_STEPS = 10;
  * run starts from the solver's own steady state if there is one, and otherwise from rest.
  */
 function startOf(which: Case, claimed: number): { tempo: Tempo; settled: boolean } {
-  if (!has(which, 'source') || !has(which, 'caputo', 'singular-memory'))
-    return { tempo: 'brisk', settled: false };
+  if (!has(which, 'source') || !isFractional(which)) return { tempo: 'brisk', settled: false };
   const settled = isAnchored(which) && !has(which, 'moving-mesh', 'memory', 'singular-memory');
   const shape = claimed > 2 ? 'flat' : 'convex';
   return { tempo: settled ? shape : `${shape}FromRest`, settled };
@@ -43,12 +42,9 @@ export function cappedClaim(
   kind: 'time' | 'joint',
 ): Pick<Sweep, 'claimed' | 'leniency'> {
   const claimed = orderClaimed(which, kind);
-  const cap = has(which, 'caputo')
-    ? 1
-    : has(which, 'singular-memory')
-      ? 1 + betaOf(which)
-      : Infinity;
-  if (has(which, 'source') || !claimed || claimed <= cap) return { claimed };
+  const cap = alphaOf(which) < 1 ? 1 : 1 + betaOf(which);
+  if (!isFractional(which) || has(which, 'source') || !claimed || claimed <= cap)
+    return { claimed };
   const leniency = `Without a source the solution is singular at t = 0, so no order above ${cap} is asked for.`;
   return { claimed: cap, leniency };
 }
