@@ -85,9 +85,12 @@ export function usableRange(
   const scale = Math.max(1, marginOf(options) / DEFAULT_MARGIN);
   const orders = pairOrders(levels);
   // An error under a presumed floor counts while it keeps to the trend.
-  const continues = (k: number): boolean =>
-    orders[k - 1] > 0.2 &&
-    Math.abs(orders[k - 1] - orders[k - 2]) < scale * (levels[k].error > 20 * usual ? 0.15 : 0.02);
+  const continues = (k: number): boolean => {
+    const change = orders[k - 1] - orders[k - 2];
+    const shrinkage = change / (orders[k - 2] - orders[k - 3]);
+    const isSlight = Math.abs(change) < scale * (levels[k].error > 20 * usual ? 0.15 : 0.02);
+    return orders[k - 1] > 0.2 && (isSlight || (shrinkage > 0.2 && shrinkage < 0.7));
+  };
   let end = given === undefined && above === 0 && fallsSteadily(levels) ? 4 : above;
   while (given === undefined && end < levels.length && continues(end)) end++;
   const reached =

@@ -10,10 +10,13 @@ export const DEFAULT_MARGIN = 0.25;
 const SPARE = 0.12;
 
 /** Orders that dip may come back by this many times their last fall, or their last rise. */
-const [AFTER_FALL, AFTER_RISE] = [2.05, 3];
+const [AFTER_FALL, AFTER_RISE] = [2.05, 2.7];
 
-/** Three orders this near the claim are no accident, and leave a lower power only a few percent. */
-const [UNDER, OVER] = [0.02, 0.05];
+/**
+ * If no power is below the claim, a shortfall d from it shrinks by at least d² log 2 in each halving,
+ * however close the powers lie. Half of that pace is taken for such a recovery.
+ */
+const RECOVERY = Math.LN2 / 2;
 
 /** The widest interval of a settled order, in margins. */
 const SETTLED = 4;
@@ -47,23 +50,35 @@ function isSettled({ levels, low, high }: Trend, bound: number, margin: number):
   return high - low <= Math.max(widest, isLong ? low - bound : 0);
 }
 
+/**
+ * Whether three orders in a row exceed this one by so little that it is no accident, and that a lower
+ * power has only a few percent. One jump from closer still is a floor's, since powers drift.
+ */
+function hasArrived(levels: readonly Level[], order: number, margin: number): boolean {
+  const excess = pairOrders(levels).map((each) => each - order);
+  const within = (some: readonly number[], most: number): boolean =>
+    some.length >= 3 && some.every((each) => each > -0.02 && each < most);
+  const isJump = within(excess.slice(-4, -1), 0.02) && within(excess.slice(-3), margin / 2);
+  return isJump || within(excess.slice(-3), 0.05);
+}
+
 function judgeAtLeast(trend: Trend, bound: number, margin: number, isLast: boolean): Verdict {
-  const { levels, order, low, high, last, change } = trend;
+  const { levels, order, low, high, last, change, climb } = trend;
   if (order < bound - margin / 2) {
     // A fit can point below every order that was seen, and a failure must rest on one that was.
     const rebound = last > 0 ? Math.max(-AFTER_FALL * change, AFTER_RISE * change) : 0;
-    const isClear = Math.max(high, last + rebound) < bound - SPARE * margin;
+    const mayRecover = last > 0 && climb > RECOVERY * (bound - last) * (bound - last + change);
+    const isClear = Math.max(high, last + rebound) < bound - SPARE * margin && !mayRecover;
     return last <= bound - margin / 2 && isClear ? 'fail' : 'inconclusive';
   }
-  const excess = pairOrders(levels).map((each) => each - bound);
   const holds =
     (low > bound - (1 - SPARE) * margin && isSettled(trend, bound, margin)) ||
-    (levels.length > 3 && excess.slice(-3).every((each) => each > -UNDER && each < OVER)) ||
+    [bound, Math.round(last)].some((at) => at >= bound && hasArrived(levels, at, margin)) ||
     (last > bound + 1 && isExponential(levels)) ||
     (isLast &&
       bound <= SLIGHT_ORDER &&
       levels.length > 4 &&
-      Math.min(order - bound, ...excess) >= 0);
+      Math.min(order, ...pairOrders(levels)) >= bound);
   return holds ? 'pass' : 'inconclusive';
 }
 
@@ -75,9 +90,10 @@ function judgeAtMost(trend: Trend, bound: number, margin: number): Verdict {
   return high < bound + (1 - SPARE) * margin ? 'pass' : 'inconclusive';
 }
 
-function judgeConvergence({ order, low, high, unsettled, count }: Trend, margin: number): Verdict {
-  const isOpen =
-    unsettled === 'sinking' ? order - low > margin : count > 3 && order - low > 2 * margin;
+function judgeConvergence(trend: Trend, margin: number): Verdict {
+  const { order, low, high, change, unsettled, count } = trend;
+  const allowed = unsettled === 'sinking' ? margin : count > 3 ? 2 * margin : Infinity;
+  const isOpen = order - low > allowed || change < -margin / 2;
   if (low > 0 && order > margin / 2) return isOpen ? 'inconclusive' : 'pass';
   return high < margin && order < margin / 5 ? 'fail' : 'inconclusive';
 }

@@ -76,7 +76,9 @@ function curvesOf(gap: number, cosine: number, sign: number, rarity: number): Cu
       ratio > 1 ? (sign * ratio) / (ratio + HORIZON ** (sign < 0 ? gap : Math.min(1, gap))) : 0;
     const unseen = gap * (bendAt(ratio, { cosine, sign }).slope - lead);
     const early = (sign < 0 ? IN_HEAD : EMERGING) * Math.min(1, Math.max(0, (log + 0.4) / 1.5));
-    const penalty = rarity + early + Math.max(TO_FALL * unseen, -TO_RISE * unseen);
+    // Where powers at an angle meet, the order passes through p by accident.
+    const meeting = Math.abs(cosine) < 1 ? 6 * Math.max(0, gap - 1) * ratio : 0;
+    const penalty = rarity + early + meeting + Math.max(TO_FALL * unseen, -TO_RISE * unseen);
     return [{ gap, cosine, sign, ratio, width, lead, penalty }];
   });
 }

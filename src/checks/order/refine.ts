@@ -37,7 +37,9 @@ export function isDecided(
     orders[2] > atLeast - Math.min(0.2, marginOf(options));
   const slows = !(orders[2] > Math.max(0.6, orders[1] - 0.15));
   const mayBeFloor = slows && levels.some(({ error }) => error <= noiseCeiling);
-  if (isJustShort || mayBeFloor) return false;
+  // An error this large, in a solution of size 1, may pause on its way out of the head.
+  const mayBeHead = orders[2] > orders[1] && levels[levels.length - 1].error > 0.03;
+  if (isJustShort || mayBeFloor || mayBeHead) return false;
   // A dip in the orders, or errors too coarse to fall yet, may pass: one more level must confirm it.
   const isSteady = behaviour === 'converging' && Math.max(...orders) - Math.min(...orders) < 0.15;
   return isSteady || previous?.verdict === 'fail';

@@ -14,6 +14,8 @@ export interface Trend extends Fit {
   /** The last pairwise order, and how far it rose for a halving of the size. */
   readonly last: number;
   readonly change: number;
+  /** The part of that beyond the noise, if it is the second rise in a row, and else 0. */
+  readonly climb: number;
   /** The way in which the orders move, beyond their noise, if that is not seen to die out. */
   readonly unsettled?: 'sinking' | 'rising';
 }
@@ -41,16 +43,19 @@ export function trendOf(levels: readonly Level[], noise: number, taint: number):
   // A rise that does not die out is how a lower power of the other sign begins.
   const down = rises && isDying ? 0 : Math.min(ahead, Math.max(1, change));
   const up = rises || isShort ? ahead : isDying ? 0 : change;
+  // Two orders alone may agree by chance, however the noise hides their drift.
+  const least = isShort ? Math.min(10 * blur, Math.max(blur, 0.15)) : blur;
   const spread = Math.max(...orders) - Math.min(...orders);
   const reach = Math.min(2 * blur, spread) + (isShort || isDying ? (2 / 3) * change : 0);
   return {
     ...fit,
     levels,
     order: Math.min(last + reach, Math.max(last - reach, fit.order)),
-    low: Math.min(fit.low, fit.order - blur, last - down),
-    high: Math.max(fit.high, fit.order + blur, last + up),
+    low: Math.min(fit.low, fit.order - least, last - down),
+    high: Math.max(fit.high, fit.order + least, last + up),
     last,
     change: rises ? change : -change,
+    climb: rises && orders[1] > orders[2] ? real : 0,
     unsettled: real > 0.01 && !isDying && !isShort ? (rises ? 'rising' : 'sinking') : undefined,
   };
 }

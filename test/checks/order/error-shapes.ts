@@ -89,6 +89,14 @@ export const SHAPES = {
       errorAt: (h) => 1 / (1 + (b * h) ** -p),
     }),
   ),
+  'a head that fades in stages, as waves of two lengths are resolved': shape(
+    NO_FAIL,
+    [uniform(3, 30), uniform(0.1, 1)],
+    (b, short) => ({
+      claimed: 1,
+      errorAt: (h) => Math.hypot(Math.expm1(-b * h), short * Math.expm1(-9 * b * h)),
+    }),
+  ),
   'an unstable head before the claimed order': shape(
     PASS,
     [whole(2, 4), uniform(20, 60)],
