@@ -107,7 +107,9 @@ export function usableRange(
   const seen = jumped ? 0 : Math.max(0, ...flattened.slice(0, 3).map(({ error }) => error));
   while (end - start > 3 && levels[end - 1].error < (CLEARANCE / scale) * seen) end--;
   const { error } = levels[end - 1];
-  const presumed = given === undefined && above > 0 ? Math.min(usual / error, 0.05) : 0;
+  // Round-off that a caller states is nearer to what is usual than the default is.
+  const unseen = Math.max(usual, 0.3 * (options.roundOff ?? 0));
+  const presumed = given === undefined && above > 0 ? Math.min(unseen / error, 0.05) : 0;
   const taint = Math.max(Math.min((2 * seen) / error, 0.5), presumed);
   return { start, end, taint, floor, reached };
 }

@@ -32,11 +32,11 @@ export function trendOf(levels: readonly Level[], noise: number, taint: number):
   const [last, rises] = [orders[0], orders[0] > orders[1]];
   const [isShort, isDying] = [earlier === undefined, change < earlier];
   const leverage = 1 / Math.log(recent[1].size / recent[0].size);
-  const [blur, seenBlur] = [noise, Math.min(fit.noise, noise)].map(
-    (size) => Math.max(size, taint) * leverage,
-  );
-  // More of a change is put down to noise if there are levels enough to have shown that noise.
-  const real = Math.max(0, change - (levels.length > 4 ? 3.4 : 2) * seenBlur);
+  const blur = Math.max(noise, taint) * leverage;
+  // Only a longer series shows its noise, and only a zigzag shows more of it than was stated.
+  const isLong = levels.length > 4;
+  const seen = isLong && rises !== orders[1] > orders[2] ? fit.noise : Math.min(fit.noise, noise);
+  const real = Math.max(0, change - Math.max((isLong ? 3.4 : 2) * seen, 1.5 * taint) * leverage);
   // Changes that die out add up as a geometric series does, or to a little less.
   const toCome = isDying ? (0.85 * halvings(0) * change) / (earlier - change) : Infinity;
   const ahead = isShort ? UNSEEN * change : real * Math.min(GOES_ON, toCome);
