@@ -62,13 +62,33 @@ function hasArrived(levels: readonly Level[], order: number, margin: number): bo
   return isJump || within(excess.slice(-3), 0.05);
 }
 
+/**
+ * Whether orders that once met the claim are now too far short for a dip. If no power is below the
+ * claim, a shortfall is at most 1/L once it has lasted for a span L of log(1/h).
+ */
+function isBeyondRecovery(levels: readonly Level[], bound: number): boolean {
+  const shortfalls = pairOrders(levels).map((order) => bound - order);
+  const onset = shortfalls.findLastIndex((shortfall) => shortfall <= 0) + 1;
+  if (levels.length < 6 || onset === 0 || Math.min(...shortfalls.slice(-2)) <= 0.6) return false;
+  // If the power that has just been cancelled was the claimed one, what is left is lower.
+  if (Math.abs(shortfalls[0]) <= 0.25 && Math.min(...shortfalls) < -0.5) return true;
+  const [middle, fine] = levels.slice(-2);
+  const span = Math.log(levels[onset].size / Math.sqrt(middle.size * fine.size));
+  // Half as much again allows for a third power.
+  return shortfalls[shortfalls.length - 1] * span > 1.5;
+}
+
 function judgeAtLeast(trend: Trend, bound: number, margin: number, isLast: boolean): Verdict {
   const { levels, order, low, high, last, change, climb } = trend;
   if (order < bound - margin / 2) {
     // A fit can point below every order that was seen, and a failure must rest on one that was.
     const rebound = last > 0 ? Math.max(-AFTER_FALL * change, AFTER_RISE * change) : 0;
     const mayRecover = last > 0 && climb > RECOVERY * (bound - last) * (bound - last + change);
-    const isClear = Math.max(high, last + rebound) < bound - SPARE * margin && !mayRecover;
+    // Powers that cancel overshoot, and then dip deepest.
+    const isDip = last > 0 && pairOrders(levels.slice(-4))[0] > bound + 1;
+    const isClear =
+      Math.max(high, last + rebound) < bound - SPARE * margin && !mayRecover && !isDip;
+    if (isLast && isBeyondRecovery(levels, bound)) return 'fail';
     return last <= bound - margin / 2 && isClear ? 'fail' : 'inconclusive';
   }
   const holds =
