@@ -106,7 +106,9 @@ export async function judgeSweep(title: string, sizeName: string, sweep: Sweep):
   }
   // Above noise, a little less than the solver's claim is asked for.
   const whole = Math.ceil(claimed ?? 0);
-  const isNear = estimate.verdict === 'inconclusive' && (estimate.order ?? 0) > whole - NEAR;
+  const seen = estimate.pairwise[(estimate.window?.[1] ?? 0) - 1] ?? 0;
+  const isNear =
+    estimate.verdict === 'inconclusive' && Math.max(estimate.order ?? 0, seen) > whole - NEAR;
   const proof = isNear && !sinksAway(estimate, whole) ? await sweep.proof?.() : undefined;
   return {
     verdict: proof ? 'pass' : estimate.verdict,
