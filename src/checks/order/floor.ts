@@ -105,7 +105,9 @@ export function usableRange(
   const flattened = levels.filter((_, k) => k >= end && !(orders[k - 1] > orders[end - 2] / 2));
   const jumped = isIteration && noise > levels[end - 1].error;
   const seen = jumped ? 0 : Math.max(0, ...flattened.slice(0, 3).map(({ error }) => error));
-  while (end - start > 3 && levels[end - 1].error < (CLEARANCE / scale) * seen) end--;
+  // An iteration's floor grows with the levels, so a fourth is kept if it keeps the same order.
+  const fewest = isIteration && Math.abs(orders[start + 2] - orders[start + 1]) < 0.02 ? 4 : 3;
+  while (end - start > fewest && levels[end - 1].error < (CLEARANCE / scale) * seen) end--;
   const { error } = levels[end - 1];
   // Round-off that a caller states is nearer to what is usual than the default is.
   const unseen = Math.max(usual, 0.3 * (options.roundOff ?? 0));
