@@ -1,6 +1,5 @@
 import { formatNumber } from '../../support/text.js';
 import type { Verdict } from '../verdict.js';
-import { pairOrders } from './pair-orders.js';
 import type { Trend } from './trend.js';
 import type { Behaviour, Level, OrderOptions } from './types.js';
 
@@ -37,12 +36,11 @@ export function describeTrend(
   behaviour: Behaviour,
   options: OrderOptions,
 ): string {
-  const { levels } = trend;
   const interval = `${formatOrder(trend.low)} to ${formatOrder(trend.high)}`;
-  const range = describeRange(levels, options.sizeName);
+  const range = describeRange(trend.levels, options.sizeName);
   const seen = `${OPENINGS[behaviour]}order ${formatOrder(trend.order)} (${interval}) for ${range}`;
   const claim = describeClaim(options);
-  const pairs = `pairwise orders ${pairOrders(levels.slice(-6)).map(formatOrder).join(', ')}`;
+  const pairs = `pairwise orders ${trend.pairwise.slice(-5).map(formatOrder).join(', ')}`;
   if (verdict === 'pass') return claim === 'convergence' ? seen : `${seen}; expected ${claim}`;
   if (verdict === 'fail') return `${seen}; expected ${claim}; ${pairs}`;
   const reason =

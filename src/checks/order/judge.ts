@@ -1,6 +1,5 @@
 // The verdict on a claim, from the trend of the levels above the floor.
 import { worstVerdict, type Verdict } from '../verdict.js';
-import { pairOrders } from './pair-orders.js';
 import type { Trend } from './trend.js';
 import type { Level, OrderOptions } from './types.js';
 
@@ -38,8 +37,7 @@ function isExponential(levels: readonly Level[]): boolean {
 }
 
 /** Whether the levels show one order, or stay above the claim by far more than their orders differ. */
-function isSettled({ levels, low, high }: Trend, bound: number, margin: number): boolean {
-  const orders = pairOrders(levels);
+function isSettled({ pairwise: orders, low, high }: Trend, bound: number, margin: number): boolean {
   const [least, most] = [Math.min(...orders.slice(-3)), Math.max(...orders.slice(-3))];
   const isLong = orders.length >= 3;
   if (isLong && Math.min(...orders) > bound + Math.max(1, 2 * (most - least))) return true;
@@ -54,8 +52,8 @@ function isSettled({ levels, low, high }: Trend, bound: number, margin: number):
  * Whether three orders in a row exceed this one by so little that it is no accident, and that a lower
  * power has only a few percent. One jump from closer still is a floor's, since powers drift.
  */
-function hasArrived(levels: readonly Level[], order: number, margin: number): boolean {
-  const excess = pairOrders(levels).map((each) => each - order);
+function hasArrived({ pairwise }: Trend, order: number, margin: number): boolean {
+  const excess = pairwise.map((each) => each - order);
   const within = (some: readonly number[], most: number): boolean =>
     some.length >= 3 && some.every((each) => each > -0.02 && each < most);
   const isJump = within(excess.slice(-4, -1), 0.02) && within(excess.slice(-3), margin / 2);
@@ -66,8 +64,8 @@ function hasArrived(levels: readonly Level[], order: number, margin: number): bo
  * Whether orders that once met the claim are now too far short for a dip. If no power is below the
  * claim, a shortfall is at most 1/L once it has lasted for a span L of log(1/h).
  */
-function isBeyondRecovery(levels: readonly Level[], bound: number): boolean {
-  const shortfalls = pairOrders(levels).map((order) => bound - order);
+function isBeyondRecovery({ levels, pairwise }: Trend, bound: number): boolean {
+  const shortfalls = pairwise.map((order) => bound - order);
   const onset = shortfalls.findLastIndex((shortfall) => shortfall <= 0) + 1;
   if (levels.length < 6 || onset === 0 || Math.min(...shortfalls.slice(-2)) <= 0.6) return false;
   // If the power that has just been cancelled was the claimed one, what is left is lower.
@@ -79,26 +77,23 @@ function isBeyondRecovery(levels: readonly Level[], bound: number): boolean {
 }
 
 function judgeAtLeast(trend: Trend, bound: number, margin: number, isLast: boolean): Verdict {
-  const { levels, order, low, high, last, change, climb } = trend;
+  const { levels, pairwise, order, low, high, last, change, climb } = trend;
   if (order < bound - margin / 2) {
+    if (isLast && isBeyondRecovery(trend, bound)) return 'fail';
     // A fit can point below every order that was seen, and a failure must rest on one that was.
     const rebound = last > 0 ? Math.max(-AFTER_FALL * change, AFTER_RISE * change) : 0;
     const mayRecover = last > 0 && climb > RECOVERY * (bound - last) * (bound - last + change);
     // Powers that cancel overshoot, and then dip deepest.
-    const isDip = last > 0 && pairOrders(levels.slice(-4))[0] > bound + 1;
+    const isDip = last > 0 && pairwise.slice(-3)[0] > bound + 1;
     const isClear =
       Math.max(high, last + rebound) < bound - SPARE * margin && !mayRecover && !isDip;
-    if (isLast && isBeyondRecovery(levels, bound)) return 'fail';
     return last <= bound - margin / 2 && isClear ? 'fail' : 'inconclusive';
   }
   const holds =
     (low > bound - (1 - SPARE) * margin && isSettled(trend, bound, margin)) ||
-    [bound, Math.round(last)].some((at) => at >= bound && hasArrived(levels, at, margin)) ||
+    [bound, Math.round(last)].some((at) => at >= bound && hasArrived(trend, at, margin)) ||
     (last > bound + 1 && isExponential(levels)) ||
-    (isLast &&
-      bound <= SLIGHT_ORDER &&
-      levels.length > 4 &&
-      Math.min(order, ...pairOrders(levels)) >= bound);
+    (isLast && bound <= SLIGHT_ORDER && levels.length > 4 && Math.min(order, ...pairwise) >= bound);
   return holds ? 'pass' : 'inconclusive';
 }
 

@@ -10,7 +10,9 @@ const FLAT = 0.1;
 const [GOES_ON, UNSEEN] = [6, 1.6];
 
 export interface Trend extends Fit {
+  /** The levels, coarsest first, and the order between each and the next. */
   readonly levels: readonly Level[];
+  readonly pairwise: readonly number[];
   /** The last pairwise order, and how far it rose for a halving of the size. */
   readonly last: number;
   readonly change: number;
@@ -24,7 +26,8 @@ export interface Trend extends Fit {
 export function trendOf(levels: readonly Level[], noise: number, taint: number): Trend {
   const fit = fitOrder(levels, noise, taint);
   const recent = levels.slice(-4).reverse();
-  const orders = pairOrders(recent);
+  const pairwise = pairOrders(levels);
+  const orders = pairwise.slice(-3).reverse();
   const halvings = (k: number): number => Math.log2(recent[k + 2].size / recent[k].size) / 2;
   const [change, earlier] = orders
     .slice(1)
@@ -50,6 +53,7 @@ export function trendOf(levels: readonly Level[], noise: number, taint: number):
   return {
     ...fit,
     levels,
+    pairwise,
     order: Math.min(last + reach, Math.max(last - reach, fit.order)),
     low: Math.min(fit.low, fit.order - least, last - down),
     high: Math.max(fit.high, fit.order + least, last + up),
